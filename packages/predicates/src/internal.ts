@@ -1,0 +1,3 @@
+// Shared between the Meshwright packages, which are released together. Not a public API.
+export { filteredInCircle } from './in-circle.js';
+export { isNearer } from './is-nearer.js';

@@ -1,0 +1,1 @@
+export { emptyReport } from './mesh.js';

@@ -1,0 +1,25 @@
+export type MeshErrorCode =
+  | 'invalid-input'
+  | 'invalid-coordinate'
+  | 'invalid-index'
+  | 'length-mismatch'
+  | 'unsupported-scale'
+  | 'unknown-option'
+  | 'invalid-option'
+  | 'invalid-mesh'
+  | 'invalid-queue'
+  | 'stage-order'
+  | 'too-large'
+  | 'invalid-file'
+  | 'unsupported-format';
+
+/** Every failure that Meshwright itself raises. The code is stable; the message names the item and the fix. */
+export class MeshError extends Error {
+  override readonly name = 'MeshError';
+  readonly code: MeshErrorCode;
+
+  constructor(code: MeshErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}

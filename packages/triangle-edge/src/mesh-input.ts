@@ -1,0 +1,37 @@
+/** x, y, and then any attributes, such as a height. */
+export type Position = ArrayLike<number>;
+
+/** Flat, as `[x0, y0, x1, y1]` in a plain or typed array, or nested, as `[[x0, y0], [x1, y1]]`. */
+export type PointList = ArrayLike<number> | readonly Position[];
+
+/** Pairs of point indices from 0, flat or nested. */
+export type SegmentList = ArrayLike<number> | readonly ArrayLike<number>[];
+
+/** Applies to the segment-bounded area around its point. */
+export interface Region {
+  point: Position;
+  /** Any finite number. Without one, the area keeps its polygon's index, or 0. */
+  label?: number;
+  maxArea?: number;
+}
+
+/** The geometry to mesh. It is never modified. */
+export interface MeshInput {
+  /** Vertices. Alone, they give the Delaunay triangulation of their convex hull. */
+  points?: PointList;
+  /** Edges that must appear. Without `rings` or `polygons`, what they do not enclose is removed. */
+  segments?: SegmentList;
+  /** One point in each area to remove. */
+  holes?: PointList;
+  regions?: readonly Region[];
+  /** Closed outlines in any winding, with or without a repeated last point, filled by `fillRule`. */
+  rings?: readonly PointList[];
+  /** GeoJSON MultiPolygon coordinates, in place of `rings`. A triangle's label is its polygon's index. */
+  polygons?: readonly (readonly PointList[])[];
+  /** Values per entry of `points`, flat. They follow a nested position's own third and later values. */
+  attributes?: ArrayLike<number>;
+  /** One integer per entry of `points`. */
+  pointMarkers?: ArrayLike<number>;
+  /** One integer per entry of `segments`. */
+  segmentMarkers?: ArrayLike<number>;
+}
