@@ -1,0 +1,2 @@
+// Shared between the Meshwright packages, which are released together. Not a public API.
+export { createTriangleIndex, type TriangleIndex } from './triangle-index.js';

@@ -1,0 +1,52 @@
+import { assertReadable, attributesPerPoint, type MeshWith } from './check-arrays.js';
+import { listEdges } from './edge-list.js';
+import { edgeTable } from './edge-table.js';
+
+/** Quadratic elements. The triangles keep their order, so the mesh's labels and neighbors still apply. */
+export interface SixNodeMesh {
+  /** The mesh's points, then one midpoint per edge, in the order of `edgeList`. */
+  points: Float64Array;
+  /** Six per triangle: its corners, then the midpoints opposite the first, second and third. */
+  triangles: Uint32Array;
+  /** A midpoint has the mean of its edge's ends. */
+  attributes: Float64Array;
+  /** A midpoint has its edge's marker. */
+  pointMarkers: Int32Array;
+}
+
+/** Adds a node in the middle of each edge, shared by the triangles on both sides. */
+export function sixNodeMesh(
+  mesh: MeshWith<'segments' | 'segmentMarkers' | 'attributes' | 'pointMarkers'>,
+): SixNodeMesh {
+  assertReadable(mesh, ['segments', 'segmentMarkers', 'attributes', 'pointMarkers']);
+  const table = edgeTable(mesh);
+  const { edges, markers } = listEdges(mesh, table);
+  const pointCount = mesh.points.length / 2;
+
+  const triangles = new Uint32Array(2 * mesh.triangles.length);
+  table.edgeOfSide.forEach((edge, side) => {
+    const slot = 2 * side - (side % 3);
+    triangles[slot] = mesh.triangles[side];
+    triangles[slot + 3] = pointCount + edge;
+  });
+  const pointMarkers = new Int32Array(pointCount + markers.length);
+  pointMarkers.set(mesh.pointMarkers ?? []);
+  pointMarkers.set(markers, pointCount);
+  return {
+    points: appendMeans(mesh.points, 2, edges),
+    triangles,
+    attributes: appendMeans(mesh.attributes ?? [], attributesPerPoint(mesh), edges),
+    pointMarkers,
+  };
+}
+
+function appendMeans(values: ArrayLike<number>, width: number, edges: Uint32Array): Float64Array {
+  const result = new Float64Array(values.length + (width * edges.length) / 2);
+  result.set(values);
+  for (let index = 0, next = values.length; index < edges.length; index += 2) {
+    for (let column = 0; column < width; column++) {
+      result[next++] = (values[width * edges[index] + column] + values[width * edges[index + 1] + column]) / 2;
+    }
+  }
+  return result;
+}

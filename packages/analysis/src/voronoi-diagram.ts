@@ -1,0 +1,54 @@
+import { circumcenter } from '@meshwright/predicates';
+import { MeshError } from '@meshwright/triangle-edge';
+import { assertReadable, type MeshWith } from './check-arrays.js';
+import { edgeTable, endOf, NONE, startOf, triangleOf } from './edge-table.js';
+
+export interface VoronoiDiagram {
+  /** x and y per vertex. Vertex i is the circumcenter of triangle i. */
+  vertices: Float64Array;
+  /** Two vertices for each edge of the mesh that lies between two triangles. */
+  edges: Uint32Array;
+  /** For each boundary edge of the mesh, the vertex where its ray starts. */
+  rayOrigins: Uint32Array;
+  /** x and y per ray: the outward normal of its boundary edge, as long as that edge. */
+  rayDirections: Float64Array;
+}
+
+/** The dual of the mesh. It is the points' Voronoi diagram if the mesh is their Delaunay triangulation. */
+export function voronoiDiagram(mesh: MeshWith): VoronoiDiagram {
+  assertReadable(mesh);
+  const { points, triangles } = mesh;
+  const { firstSides, secondSides } = edgeTable({ points, triangles });
+  const raySides = firstSides.filter((_, edge) => secondSides[edge] === NONE);
+
+  const edges = new Uint32Array(2 * (firstSides.length - raySides.length));
+  for (let edge = 0, next = 0; edge < firstSides.length; edge++) {
+    if (secondSides[edge] === NONE) continue;
+    edges[next++] = triangleOf(firstSides[edge]);
+    edges[next++] = triangleOf(secondSides[edge]);
+  }
+  const rayDirections = new Float64Array(2 * raySides.length);
+  raySides.forEach((side, ray) => {
+    const start = 2 * startOf(triangles, side);
+    const end = 2 * endOf(triangles, side);
+    rayDirections[2 * ray] = points[end + 1] - points[start + 1];
+    rayDirections[2 * ray + 1] = points[start] - points[end];
+  });
+  return { vertices: circumcenters(mesh), edges, rayOrigins: Uint32Array.from(raySides, triangleOf), rayDirections };
+}
+
+function circumcenters({ points, triangles }: MeshWith): Float64Array {
+  const centers = new Float64Array((2 * triangles.length) / 3);
+  for (let triangle = 0; 3 * triangle < triangles.length; triangle++) {
+    const a = 2 * triangles[3 * triangle];
+    const b = 2 * triangles[3 * triangle + 1];
+    const c = 2 * triangles[3 * triangle + 2];
+    const [x, y] = circumcenter(points[a], points[a + 1], points[b], points[b + 1], points[c], points[c + 1]);
+    if (!Number.isFinite(x) || !Number.isFinite(y)) {
+      throw new MeshError('invalid-mesh', `Triangle ${triangle} is too flat to have a circumcenter.`);
+    }
+    centers[2 * triangle] = x;
+    centers[2 * triangle + 1] = y;
+  }
+  return centers;
+}
