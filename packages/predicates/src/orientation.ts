@@ -7,12 +7,15 @@ import { mayUnderflow } from './underflow.js';
  * The sign is exact.
  */
 export function orientation(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
-  const left = (ax - cx) * (by - cy);
-  const right = (ay - cy) * (bx - cx);
-  const determinant = left - right;
+  return filteredOrientation(ax - cx, ay - cy, bx - cx, by - cy) || exactOrientation(ax, ay, bx, by, cx, cy);
+}
+
+/** `orientation` with c at the origin, or zero where rounding leaves the sign in doubt. Small enough to be inlined. */
+export function filteredOrientation(ax: number, ay: number, bx: number, by: number): number {
+  const left = ax * by;
+  const right = ay * bx;
   // Shewchuk's error bound, rounded up, plus a term that covers underflow.
-  if (Math.abs(determinant) > 3.4e-16 * Math.abs(left + right) + 1e-300) return determinant;
-  return exactOrientation(ax, ay, bx, by, cx, cy);
+  return Math.abs(left - right) > 3.4e-16 * Math.abs(left + right) + 1e-300 ? left - right : 0;
 }
 
 function exactOrientation(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {

@@ -1,0 +1,19 @@
+import { type Edge, NONE } from './edge.js';
+import type { Store } from './store.js';
+
+/** Makes the edge a subsegment if it is not one, and returns its side. */
+export function constrain(store: Store, edge: Edge): number {
+  const link = store.link(edge);
+  if (link < 0) return ~link;
+  const side = store.subsegments.add(NONE);
+  store.attach(edge, ~side);
+  store.attach(link as Edge, ~(side + 1));
+  return side;
+}
+
+/** Makes an inner subsegment an ordinary edge again. */
+export function unconstrain(store: Store, edge: Edge): void {
+  const twin = store.twin(edge);
+  store.subsegments.remove(~store.link(edge));
+  store.attach(edge, twin);
+}

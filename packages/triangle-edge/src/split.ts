@@ -1,0 +1,42 @@
+import { type Edge, next, NONE, previous } from './edge.js';
+import type { Store } from './store.js';
+
+/**
+ * Splits an edge, and the triangle on each side, at vertex v. Afterwards `edge` runs from a to v; the half from v to b
+ * is returned. Both halves of a subsegment are subsegments.
+ *
+ *        c                c
+ *      /   \            / | \
+ *     a --> b    =>    a--v--b
+ *      \   /            \ | /
+ *        d                d
+ */
+export function split(store: Store, edge: Edge, v: number): Edge {
+  const ab = store.link(edge);
+  const twin = store.twin(edge);
+  const vb = splitSide(store, edge, v);
+  const va = twin === NONE ? NONE : splitSide(store, twin, v);
+  if (ab >= 0) {
+    store.attach(edge, va);
+    store.attach(vb, twin);
+    return vb;
+  }
+  const { subsegments } = store;
+  const newSide = subsegments.add(subsegments.firstUse[~ab >> 1]) + (~ab & 1);
+  store.attach(vb, ~newSide);
+  if (twin !== NONE) {
+    store.attach(va, ab ^ 1);
+    store.attach(twin, ~newSide ^ 1);
+  }
+  return vb;
+}
+
+function splitSide(store: Store, edge: Edge, v: number): Edge {
+  const half = store.addTriangle();
+  store.setCorners(half, v, store.destination(edge), store.apex(edge));
+  store.setZone(half, store.zone(edge));
+  store.attach(next(half), store.link(next(edge)));
+  store.setOrigin(next(edge), v);
+  store.attach(next(edge), previous(half));
+  return half;
+}

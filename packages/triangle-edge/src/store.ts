@@ -1,0 +1,222 @@
+import { type Edge, firstEdge, next, NONE, previous, SLOTS } from './edge.js';
+import { grown } from './grown.js';
+import { emptyReport, type MeshReport } from './mesh.js';
+import type { Points } from './read-points.js';
+import { Subsegments } from './subsegments.js';
+
+/** The vertex at infinity. A ghost triangle joins it to each hull edge, so that the hull is no special case. */
+export const GHOST = -1;
+const FREED = -2;
+
+// A triangle's slots: three origins, its zone, three links, its tag. Together they fill half a cache line.
+const ZONE = 3;
+const LINK = 4;
+const TAG = 7;
+
+/** What is beyond an edge: its twin or, if negative, the complement of a subsegment's side. */
+export type Link = number;
+
+/** What the triangles of one area have in common. */
+export interface Zone {
+  readonly label: number;
+  readonly maxArea: number;
+}
+
+/**
+ * - `open`: convex, and surrounded by ghost triangles.
+ * - `sealed`: convex, without ghosts; every boundary edge is a subsegment.
+ * - `carved`: sealed, of any shape.
+ */
+export type Stage = 'open' | 'sealed' | 'carved';
+
+/** The triangle-edge structure. It holds coordinates but decides nothing from them. */
+export class Store {
+  stage: Stage = 'open';
+  /** Cleared by edits that do not look at coordinates. */
+  isDelaunay = true;
+  report: MeshReport = emptyReport();
+  zones: Zone[] = [{ label: 0, maxArea: Infinity }];
+  subsegments = new Subsegments();
+
+  /** The input points are the first vertices, reordered so that neighbours in space are neighbours in memory. */
+  inputCount: number;
+  pointOfVertex: Int32Array;
+  /** Equal points share one vertex. */
+  vertexOfPoint: Int32Array;
+  hasDuplicates = false;
+  pointMarkers: Int32Array | undefined = undefined;
+  attributeCount: number;
+  /** Indexed by point, not by vertex. */
+  attributes: Float64Array;
+
+  /** Also the number of the spare vertex, where a point can be tried before `addVertex` keeps it. */
+  vertexCount: number;
+  xy: Float64Array;
+  /** An edge that leaves each vertex, or NONE if no triangle uses it. */
+  edgeFrom: Int32Array;
+
+  /** Counts ghost and freed triangles too. */
+  triangleCount = 0;
+  slots: Int32Array;
+  private freed: Edge[] = [];
+
+  /** Vertex i is point `order[i]`. There is room for `spareVertices` more. */
+  constructor(points: Points, order: Int32Array, spareVertices: number) {
+    const count = order.length;
+    const capacity = count + spareVertices + 1;
+    this.inputCount = this.vertexCount = count;
+    this.pointOfVertex = order;
+    this.vertexOfPoint = new Int32Array(count);
+    this.attributeCount = points.attributeCount;
+    this.attributes = grown(points.attributes, capacity * points.attributeCount);
+    this.xy = new Float64Array(2 * capacity);
+    this.edgeFrom = new Int32Array(capacity).fill(NONE, 0, count);
+    this.slots = new Int32Array(SLOTS * 2 * capacity);
+    for (let vertex = 0; vertex < count; vertex++) {
+      const point = order[vertex];
+      this.vertexOfPoint[point] = vertex;
+      this.place(vertex, points.xy[2 * point], points.xy[2 * point + 1]);
+    }
+  }
+
+  x(vertex: number): number {
+    return this.xy[2 * vertex];
+  }
+
+  y(vertex: number): number {
+    return this.xy[2 * vertex + 1];
+  }
+
+  place(vertex: number, x: number, y: number): void {
+    this.xy[2 * vertex] = x;
+    this.xy[2 * vertex + 1] = y;
+  }
+
+  placeBetween(vertex: number, a: number, b: number, fraction: number): void {
+    this.place(vertex, this.x(a) + fraction * (this.x(b) - this.x(a)), this.y(a) + fraction * (this.y(b) - this.y(a)));
+  }
+
+  pointOf(vertex: number): number {
+    return vertex < this.inputCount ? this.pointOfVertex[vertex] : vertex;
+  }
+
+  /** Keeps the spare vertex where it was last placed. */
+  addVertex(): number {
+    if (this.vertexCount + 1 === this.edgeFrom.length) this.reserve(2 * this.edgeFrom.length);
+    return this.vertexCount++;
+  }
+
+  /** Makes room for this many vertices and their triangles. Room that is never written costs no memory. */
+  reserve(vertices: number): void {
+    if (vertices <= this.edgeFrom.length) return;
+    this.xy = grown(this.xy, 2 * vertices);
+    this.edgeFrom = grown(this.edgeFrom, vertices);
+    this.attributes = grown(this.attributes, vertices * this.attributeCount);
+    this.slots = grown(this.slots, SLOTS * 2 * vertices);
+  }
+
+  origin(edge: Edge): number {
+    return this.slots[edge];
+  }
+
+  destination(edge: Edge): number {
+    return this.slots[next(edge)];
+  }
+
+  apex(edge: Edge): number {
+    return this.slots[previous(edge)];
+  }
+
+  link(edge: Edge): Link {
+    return this.slots[edge + LINK];
+  }
+
+  /** The same edge from the other side, or NONE on a sealed boundary. */
+  twin(edge: Edge): Edge {
+    const link = this.link(edge);
+    return link >= 0 ? (link as Edge) : this.subsegments.edges[~link ^ 1];
+  }
+
+  isSubsegment(edge: Edge): boolean {
+    return this.link(edge) < 0;
+  }
+
+  /** Neither a ghost nor freed. */
+  isReal(edge: Edge): boolean {
+    const first = edge & ~3;
+    return (this.slots[first] | this.slots[first + 1] | this.slots[first + 2]) >= 0;
+  }
+
+  isFreed(edge: Edge): boolean {
+    return this.slots[edge & ~3] === FREED;
+  }
+
+  zone(edge: Edge): number {
+    return this.slots[edge | ZONE];
+  }
+
+  setZone(edge: Edge, zone: number): void {
+    this.slots[edge | ZONE] = zone;
+  }
+
+  /** One integer per triangle, for the stage at work. */
+  tag(edge: Edge): number {
+    return this.slots[edge | TAG];
+  }
+
+  setTag(edge: Edge, tag: number): void {
+    this.slots[edge | TAG] = tag;
+  }
+
+  setOrigin(edge: Edge, vertex: number): void {
+    this.slots[edge] = vertex;
+    if (vertex !== GHOST) this.edgeFrom[vertex] = edge;
+  }
+
+  setCorners(edge: Edge, origin: number, destination: number, apex: number): void {
+    this.setOrigin(edge, origin);
+    this.setOrigin(next(edge), destination);
+    this.setOrigin(previous(edge), apex);
+  }
+
+  /**
+   * Reuses a triangle as the next in a counterclockwise fan around `hub`, after the one whose first edge is `last`.
+   * Returns its first edge, from a to b. This is the innermost step of vertex insertion, so it addresses slots directly.
+   */
+  fanTriangle(reused: Edge, a: number, b: number, hub: number, last: Edge): Edge {
+    const { slots } = this;
+    const edge = (reused & ~3) as Edge;
+    this.setOrigin(edge, a);
+    slots[edge + 1] = b;
+    slots[edge + 2] = hub;
+    slots[edge + 2 + LINK] = last + 1;
+    slots[last + 1 + LINK] = edge + 2;
+    return edge;
+  }
+
+  /** Joins an edge to what is beyond it, in both directions. */
+  attach(edge: Edge, link: Link): void {
+    this.slots[edge + LINK] = link;
+    if (link >= 0) this.slots[link + LINK] = edge;
+    else this.subsegments.edges[~link] = edge;
+  }
+
+  /** The first edge of a triangle whose corners and links are yet to be set. */
+  addTriangle(): Edge {
+    if (this.freed.length > 0) return this.freed.pop() as Edge;
+    if (SLOTS * this.triangleCount === this.slots.length) this.slots = grown(this.slots, 2 * this.slots.length);
+    return firstEdge(this.triangleCount++);
+  }
+
+  freeTriangle(edge: Edge): void {
+    const first = (edge & ~3) as Edge;
+    this.slots[first] = FREED;
+    this.setTag(first, 0);
+    this.freed.push(first);
+  }
+
+  /** Counts ghost triangles, if there are any. */
+  liveTriangleCount(): number {
+    return this.triangleCount - this.freed.length;
+  }
+}

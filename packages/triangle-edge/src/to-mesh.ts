@@ -1,0 +1,88 @@
+import { type Edge, firstEdge, next, NONE, previous, triangleOf } from './edge.js';
+import type { Mesh, MeshReport } from './mesh.js';
+import { listSegments } from './list-segments.js';
+import type { Store } from './store.js';
+import { storeOf, type Triangulation } from './triangulation.js';
+
+/** The triangulation as plain data. It shares no memory with the triangulation, which can be worked on further. */
+export function toMesh(triangulation: Triangulation): Mesh {
+  const store = storeOf(triangulation);
+  const report = reportOf(store);
+  const pointCount = store.inputCount + report.steinerPoints;
+  const { pointOf, points, attributes } = listPoints(store, pointCount);
+  const pointMarkers = new Int32Array(pointCount);
+  if (store.pointMarkers) pointMarkers.set(store.pointMarkers);
+  // A point's own marker wins over a segment's, and that over the boundary's.
+  const { segments, segmentSources, segmentMarkers } = listSegments(store, pointOf, pointMarkers);
+  const { triangles, neighbors, labels } = listTriangles(store, pointOf, pointMarkers);
+  // prettier-ignore
+  return {
+    points, triangles, neighbors, segments, segmentSources, labels, attributes, pointMarkers, segmentMarkers, report,
+  };
+}
+
+/** A copy of the store's report, brought up to date. */
+export function reportOf(store: Store): MeshReport {
+  let steinerPoints = 0;
+  for (let vertex = store.inputCount; vertex < store.vertexCount; vertex++) {
+    if (store.edgeFrom[vertex] !== NONE) steinerPoints++;
+  }
+  const { met, unmet, unmetTriangles, warnings } = store.report;
+  return {
+    met,
+    unmet: { ...unmet },
+    unmetTriangles: unmetTriangles.slice(),
+    steinerPoints,
+    warnings: warnings.map((warning) => ({ ...warning })),
+  };
+}
+
+/** Input points go back in their order, and added vertices follow if they are still in use. */
+function listPoints(store: Store, count: number): Pick<Mesh, 'points' | 'attributes'> & { pointOf: Int32Array } {
+  const width = store.attributeCount;
+  const pointOf = new Int32Array(store.vertexCount);
+  const points = new Float64Array(2 * count);
+  const attributes = new Float64Array(width * count);
+  for (let vertex = 0, added = store.inputCount; vertex < store.vertexCount; vertex++) {
+    const isInput = vertex < store.inputCount;
+    if (!isInput && store.edgeFrom[vertex] === NONE) continue;
+    const point = (pointOf[vertex] = isInput ? store.pointOfVertex[vertex] : added++);
+    points[2 * point] = store.x(vertex);
+    points[2 * point + 1] = store.y(vertex);
+    for (let i = 0; i < width; i++) attributes[width * point + i] = store.attributes[width * store.pointOf(vertex) + i];
+  }
+  return { pointOf, points, attributes };
+}
+
+function listTriangles(
+  store: Store,
+  pointOf: Int32Array,
+  pointMarkers: Int32Array,
+): Pick<Mesh, 'triangles' | 'neighbors' | 'labels'> {
+  const indexOf = new Int32Array(store.triangleCount);
+  let count = 0;
+  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+    indexOf[triangle] = store.isReal(firstEdge(triangle)) ? count++ : NONE;
+  }
+  const triangles = new Uint32Array(3 * count);
+  const neighbors = new Int32Array(3 * count);
+  const labels = new Float64Array(count);
+
+  const writeCorner = (corner: number, opposite: Edge): void => {
+    triangles[corner] = pointOf[store.apex(opposite)];
+    const twin = store.twin(opposite);
+    const neighbor = (neighbors[corner] = twin === NONE ? NONE : indexOf[triangleOf(twin)]);
+    if (neighbor === NONE) pointMarkers[pointOf[store.origin(opposite)]] ||= 1;
+  };
+  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+    const index = indexOf[triangle];
+    if (index === NONE) continue;
+    const edge = firstEdge(triangle);
+    writeCorner(3 * index, next(edge));
+    writeCorner(3 * index + 1, previous(edge));
+    writeCorner(3 * index + 2, edge);
+    // Pages of zeros that are never written take no memory.
+    if (store.zone(edge) !== 0) labels[index] = store.zones[store.zone(edge)].label;
+  }
+  return { triangles, neighbors, labels };
+}
