@@ -1,1 +1,3 @@
-export {};
+export { delaunay, type DelaunayOptions } from './delaunay.js';
+export { insertSegments, type InsertSegmentsOptions } from './insert-segments.js';
+export { locate } from './locate.js';

@@ -1,0 +1,133 @@
+import { MeshError, type PointList, type Triangulation } from '@meshwright/triangle-edge';
+import {
+  checkKeys,
+  type Edge,
+  GHOST,
+  MAX_COORDINATE,
+  next,
+  NONE,
+  type Points,
+  previous,
+  readMarkers,
+  readPoints,
+  Store,
+  triangulationOf,
+  warn,
+  warnOfItems,
+} from '@meshwright/triangle-edge/internal';
+import { Cavity } from './cavity.js';
+import { boundingSquare, hilbertOrder } from './hilbert-order.js';
+import { scramble } from './scramble.js';
+import { coincide, turn } from './vertex-predicates.js';
+import { cornerAt, realEdge, walk } from './walk.js';
+
+export interface DelaunayOptions {
+  /** Values per point, flat. They follow a nested position's own third and later values. */
+  attributes?: ArrayLike<number>;
+  /** One integer per point. */
+  pointMarkers?: ArrayLike<number>;
+}
+
+/** Each round of insertion has about 2 ** ROUND_BITS times the vertices of the one before. */
+const ROUND_BITS = 3;
+
+/** The Delaunay triangulation of the points' convex hull. */
+export function delaunay(points: PointList, options: DelaunayOptions = {}): Triangulation {
+  checkKeys(options, 'the options', ['attributes', 'pointMarkers'], 'option');
+  const read = readPoints([points], () => 'points', options.attributes);
+  const count = read.xy.length / 2;
+  const { pointMarkers } = options;
+  const markers =
+    pointMarkers === undefined ? undefined : readMarkers(pointMarkers, 'pointMarkers', count, 'one per point');
+  const store = triangulate(read, markers, 0);
+  warnOfDuplicates(store, count);
+  return triangulationOf(store);
+}
+
+/** `delaunay` on checked input, with room for `spareVertices` more. */
+export function triangulate(points: Points, pointMarkers: Int32Array | undefined, spareVertices: number): Store {
+  const store = new Store(points, hilbertOrder(points.xy), spareVertices);
+  store.pointMarkers = pointMarkers;
+  checkExtent(points, store.pointOfVertex);
+  if (addFirstTriangle(store)) insertInRounds(store);
+  else warn(store, 'degenerate-input', 'The mesh is empty: it takes three points that are not on one line.');
+  return store;
+}
+
+export function warnOfDuplicates(store: Store, pointCount: number): void {
+  const firstAt = (point: number): number => store.pointOfVertex[store.vertexOfPoint[point]];
+  const duplicates: number[] = [];
+  if (store.hasDuplicates) {
+    for (let point = 0; point < pointCount; point++) if (firstAt(point) !== point) duplicates.push(point);
+  }
+  const lead = 'Of equal points, triangles use the first';
+  warnOfItems(store, 'duplicate-point', lead, duplicates, (point) => `point ${point} repeats ${firstAt(point)}`);
+}
+
+function checkExtent({ xy }: Points, order: Int32Array): void {
+  // Two points usually settle it.
+  if (Math.abs(xy[0] - xy[xy.length - 2]) > 1 / MAX_COORDINATE) return;
+  const { extent } = boundingSquare(xy, order, 0, order.length);
+  if (extent === 0 || extent >= 1 / MAX_COORDINATE) return;
+  throw new MeshError('unsupported-scale', `The points span only ${extent}; scale them up to span at least 1e-40.`);
+}
+
+/** One real triangle and its three ghosts, unless all points are collinear. */
+function addFirstTriangle(store: Store): boolean {
+  const count = store.vertexCount;
+  let b = 1;
+  while (b < count && coincide(store, 0, b)) b++;
+  let c = b + 1;
+  while (c < count && turn(store, 0, b, c) === 0) c++;
+  if (c >= count) return false;
+  if (turn(store, 0, b, c) < 0) [b, c] = [c, b];
+  let edge = store.addTriangle();
+  store.setCorners(edge, 0, b, c);
+  for (let k = 0; k < 3; k++, edge = next(edge)) {
+    const ghost = store.addTriangle();
+    store.setCorners(ghost, store.destination(edge), store.origin(edge), GHOST);
+    store.attach(ghost, edge);
+  }
+  for (let k = 0; k < 3; k++, edge = next(edge)) store.attach(previous(store.twin(edge)), next(store.twin(next(edge))));
+  return true;
+}
+
+/**
+ * Biased randomized insertion order (Amenta, Choi and Rote 2003): ever larger random samples, each along the curve.
+ * The samples keep cavities small on any input, and the curve keeps walks short.
+ */
+function insertInRounds(store: Store): void {
+  const count = store.vertexCount;
+  const cavity = new Cavity(store);
+  let last = store.edgeFrom[0] as Edge;
+  for (let round = Math.floor(Math.max(0, 27 - Math.clz32(count)) / ROUND_BITS); round >= 0; round--) {
+    const sampleMask = (1 << (ROUND_BITS * round)) - 1;
+    for (let i = 0; i < count; i++) {
+      // Back and forth, so that each round starts where the last one ended.
+      const vertex = round % 2 === 0 ? i : count - 1 - i;
+      if ((scramble(vertex) & sampleMask) !== 0 || store.edgeFrom[vertex] !== NONE) continue;
+      last = walk(store, realEdge(store, last), vertex, true) as Edge;
+      const corner = cornerAt(store, last, vertex);
+      if (corner === NONE) {
+        cavity.open(vertex, last);
+        cavity.fill(vertex);
+        last = cavity.triangles[0];
+      } else if (round === 0) mergeDuplicate(store, vertex, store.origin(corner));
+    }
+  }
+}
+
+/** Lets the vertex in use stand for the earlier of the two points. */
+function mergeDuplicate(store: Store, duplicate: number, used: number): void {
+  const { pointOfVertex, pointMarkers } = store;
+  store.hasDuplicates = true;
+  store.vertexOfPoint[pointOfVertex[duplicate]] = used;
+  if (pointOfVertex[duplicate] < pointOfVertex[used]) {
+    [pointOfVertex[duplicate], pointOfVertex[used]] = [pointOfVertex[used], pointOfVertex[duplicate]];
+    // Equal coordinates can still differ in the sign of zero.
+    const [x, y] = [store.x(used), store.y(used)];
+    store.place(used, store.x(duplicate), store.y(duplicate));
+    store.place(duplicate, x, y);
+  }
+  if (pointMarkers) pointMarkers[pointOfVertex[used]] ||= pointMarkers[pointOfVertex[duplicate]];
+}

@@ -1,0 +1,62 @@
+import { MeshError, type SegmentList, type Triangulation } from '@meshwright/triangle-edge';
+import {
+  checkKeys,
+  readIndices,
+  readMarkers,
+  type Store,
+  storeOf,
+  warnOfItems,
+} from '@meshwright/triangle-edge/internal';
+import { ensureDelaunay } from './legalize.js';
+import { SegmentInserter } from './segment-inserter.js';
+
+export interface InsertSegmentsOptions {
+  /** One integer per segment. */
+  segmentMarkers?: ArrayLike<number>;
+}
+
+/**
+ * Makes each segment an edge, or a chain of edges where it passes through vertices or crosses other segments.
+ * A later call numbers its segments on from the earlier ones.
+ */
+export function insertSegments(
+  triangulation: Triangulation,
+  segments: SegmentList,
+  options: InsertSegmentsOptions = {},
+): void {
+  const store = storeOf(triangulation);
+  checkKeys(options, 'the options', ['segmentMarkers'], 'option');
+  if (store.stage !== 'open') {
+    throw new MeshError('stage-order', 'Insert segments straight after delaunay(), before carving or refining.');
+  }
+  const ends = readIndices(segments, 'segments', 2, store.inputCount);
+  const count = ends.length / 2;
+  const given = options.segmentMarkers;
+  const markers = given === undefined ? [] : readMarkers(given, 'segmentMarkers', count, 'one per segment');
+  ensureDelaunay(store);
+  constrainSegments(store, ends, markers, count);
+}
+
+/** `insertSegments` on checked input. Only the first `looseCount` segments are worth a warning for having no length. */
+export function constrainSegments(
+  store: Store,
+  ends: ArrayLike<number>,
+  markers: ArrayLike<number>,
+  looseCount: number,
+): void {
+  const { segmentEnds, segmentMarkers } = store.subsegments;
+  const inserter = new SegmentInserter(store);
+  const collapsed: number[] = [];
+  for (let segment = 0; 2 * segment < ends.length; segment++) {
+    const from = store.vertexOfPoint[ends[2 * segment]];
+    const to = store.vertexOfPoint[ends[2 * segment + 1]];
+    const source = segmentMarkers.push(segment < markers.length ? markers[segment] : 0) - 1;
+    segmentEnds.push(from, to);
+    if (store.triangleCount === 0) continue;
+    if (from !== to) inserter.insert({ from, to, source });
+    else if (segment < looseCount) collapsed.push(source);
+  }
+  warnOfItems(store, 'zero-length-segment', 'Segments of no length were left out', collapsed, (s) => `segment ${s}`);
+  const lead = 'Points were added where segments cross';
+  warnOfItems(store, 'crossing-segments', lead, inserter.crossings, ([one, other]) => `${one} with ${other}`);
+}

@@ -1,0 +1,139 @@
+import {
+  constrain,
+  type Edge,
+  GHOST,
+  interpolateOnEdge,
+  next,
+  NONE,
+  previous,
+  type Store,
+  unconstrain,
+} from '@meshwright/triangle-edge/internal';
+import { Cavity } from './cavity.js';
+import { Corridor } from './corridor.js';
+import { type Piece, planCrossing } from './crossing.js';
+import { legalize } from './legalize.js';
+import { canSplit, splitAndLegalize } from './split-edge.js';
+import { isBetween, turn } from './vertex-predicates.js';
+import { cornerAt, realEdge, subsegmentAt, walk } from './walk.js';
+
+/** Makes input segments into chains of subsegments, keeping the triangulation constrained Delaunay. */
+export class SegmentInserter {
+  /** Pairs of input segments between which a vertex was added. */
+  readonly crossings: [number, number][] = [];
+  private readonly store: Store;
+  private readonly corridor: Corridor;
+  private readonly pending: Piece[] = [];
+
+  constructor(store: Store) {
+    this.store = store;
+    this.corridor = new Corridor(store);
+  }
+
+  insert(segment: Piece): void {
+    for (let piece: Piece | undefined = segment; piece; piece = this.pending.pop()) this.advance(piece);
+  }
+
+  /** Inserts the piece from one end up to the next vertex on it, and leaves the rest pending. */
+  private advance(piece: Piece): void {
+    const { store, corridor } = this;
+    const start = findStart(store, piece.from, piece.to);
+    const isForward = store.origin(start) === piece.from;
+    const target = isForward ? piece.to : piece.from;
+    let reached = store.destination(start);
+    let side: number;
+    if (reached === target || turn(store, store.origin(start), reached, target) === 0) {
+      side = constrain(store, start);
+    } else {
+      const crossed = corridor.trace(start, target);
+      if (crossed !== NONE) return this.resolveCrossing(piece, crossed);
+      reached = corridor.end;
+      side = corridor.retriangulate();
+    }
+    store.subsegments.addUse(isForward ? side : side ^ 1, piece.source);
+    if (reached !== target) this.pending.push(isForward ? { ...piece, from: reached } : { ...piece, to: reached });
+  }
+
+  private resolveCrossing(piece: Piece, edge: Edge): void {
+    const { store } = this;
+    const source = store.subsegments.sourceOf(store.subsegments.firstUse[~store.link(edge) >> 1]);
+    const crossed = { from: store.origin(edge), to: store.destination(edge), source };
+    const detour = planCrossing(store, piece, crossed);
+    if (detour?.piece === piece) {
+      this.leadThrough(piece, detour.via);
+    } else if (detour) {
+      this.pending.push(piece);
+      for (const lifted of this.lift(edge)) this.leadThrough(lifted, detour.via);
+    } else {
+      this.crossings.push([source, piece.source]);
+      this.leadThrough(piece, canSplit(store, edge) ? splitAndLegalize(store, edge) : this.insertAside(edge, crossed));
+    }
+  }
+
+  /** Inserts the spare vertex where rounding has put it beyond the crossed subsegment's triangles. */
+  private insertAside(edge: Edge, crossed: Piece): number {
+    const { store } = this;
+    const lifted = this.lift(edge);
+    let vertex = store.vertexCount;
+    let holder = walk(store, edge, vertex, true) as Edge;
+    const corner = cornerAt(store, holder, vertex);
+    if (corner === NONE) {
+      const underneath = store.isReal(holder) ? subsegmentAt(store, holder, vertex) : NONE;
+      if (underneath !== NONE) {
+        lifted.push(...this.lift(underneath));
+        holder = walk(store, realEdge(store, holder), vertex, true) as Edge;
+      }
+      const cavity = new Cavity(store);
+      cavity.open(store.addVertex(), holder);
+      cavity.fill(vertex);
+      interpolateOnEdge(store, vertex, crossed.from, crossed.to);
+    } else vertex = store.origin(corner);
+    for (const piece of lifted) this.leadThrough(piece, vertex);
+    return vertex;
+  }
+
+  /** Takes a subsegment out, and returns the pieces that ran along it. */
+  private lift(edge: Edge): Piece[] {
+    const { store } = this;
+    const { subsegments } = store;
+    const side = ~store.link(edge);
+    const pieces: Piece[] = [];
+    for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
+      const along = subsegments.runsAlong(use, side) ? edge : store.twin(edge);
+      pieces.push({ from: store.origin(along), to: store.destination(along), source: subsegments.sourceOf(use) });
+    }
+    unconstrain(store, edge);
+    legalize(store, [edge]);
+    return pieces;
+  }
+
+  private leadThrough(piece: Piece, via: number): void {
+    this.pending.push({ ...piece, from: via }, { ...piece, to: via });
+  }
+}
+
+/**
+ * An edge out of a or b that runs along the line to the other, or whose triangle that line enters.
+ * Both ends are searched in step, so that a vertex with very many edges is not circled for each of its segments.
+ */
+function findStart(store: Store, a: number, b: number): Edge {
+  let fromA = store.edgeFrom[a] as Edge;
+  let fromB = store.edgeFrom[b] as Edge;
+  for (;;) {
+    if (leadsTo(store, fromA, b)) return fromA;
+    if (leadsTo(store, fromB, a)) return fromB;
+    fromA = next(store.twin(fromA));
+    fromB = store.twin(previous(fromB));
+  }
+}
+
+function leadsTo(store: Store, edge: Edge, target: number): boolean {
+  const destination = store.destination(edge);
+  const apex = store.apex(edge);
+  if (destination === target) return true;
+  if (destination === GHOST || apex === target) return false;
+  const origin = store.origin(edge);
+  const side = turn(store, origin, destination, target);
+  if (side === 0) return isBetween(store, destination, origin, target);
+  return side > 0 && apex !== GHOST && turn(store, origin, apex, target) < 0;
+}

@@ -1,0 +1,47 @@
+// The exact predicates, on vertex numbers. Integers in and out, so a call that is not inlined allocates nothing.
+
+import { inCircle, orientation } from '@meshwright/predicates';
+import { filteredInCircle, filteredOrientation } from '@meshwright/predicates/internal';
+import type { Store } from '@meshwright/triangle-edge/internal';
+
+/** 1 if a, b, c turn counterclockwise, -1 if clockwise, 0 if they are collinear. */
+export function turn(store: Store, a: number, b: number, c: number): number {
+  const { xy } = store;
+  const x = xy[2 * c];
+  const y = xy[2 * c + 1];
+  const determinant = filteredOrientation(xy[2 * a] - x, xy[2 * a + 1] - y, xy[2 * b] - x, xy[2 * b + 1] - y);
+  return determinant > 0 ? 1 : determinant < 0 ? -1 : exactTurn(store, a, b, c);
+}
+
+function exactTurn(store: Store, a: number, b: number, c: number): number {
+  return Math.sign(orientation(store.x(a), store.y(a), store.x(b), store.y(b), store.x(c), store.y(c))) | 0;
+}
+
+/** Whether d is strictly inside the circle through the counterclockwise a, b, c. */
+export function isInCircle(store: Store, a: number, b: number, c: number, d: number): boolean {
+  const { xy } = store;
+  const x = xy[2 * d];
+  const y = xy[2 * d + 1];
+  // prettier-ignore
+  const determinant = filteredInCircle(
+    xy[2 * a] - x, xy[2 * a + 1] - y, xy[2 * b] - x, xy[2 * b + 1] - y, xy[2 * c] - x, xy[2 * c + 1] - y,
+  );
+  return determinant === 0 ? isExactlyInCircle(store, a, b, c, d) : determinant > 0;
+}
+
+function isExactlyInCircle(store: Store, a: number, b: number, c: number, d: number): boolean {
+  return inCircle(store.x(a), store.y(a), store.x(b), store.y(b), store.x(c), store.y(c), store.x(d), store.y(d)) > 0;
+}
+
+export function coincide(store: Store, a: number, b: number): boolean {
+  return store.x(a) === store.x(b) && store.y(a) === store.y(b);
+}
+
+/** Of three collinear vertices, whether p lies strictly between a and b. */
+export function isBetween(store: Store, p: number, a: number, b: number): boolean {
+  const axis = store.x(a) === store.x(b) ? 1 : 0;
+  const from = store.xy[2 * a + axis];
+  const to = store.xy[2 * b + axis];
+  const at = store.xy[2 * p + axis];
+  return from < to ? from < at && at < to : to < at && at < from;
+}
