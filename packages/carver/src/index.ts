@@ -1,1 +1,3 @@
-export {};
+export { carve } from './carve.js';
+export type { CarveOptions } from './carve-plan.js';
+export type { FillRule, SegmentRange } from './fill.js';

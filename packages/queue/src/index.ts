@@ -1,1 +1,4 @@
-export {};
+export { angleBucketQueue, fifoQueue, heapQueue, shortestEdgeQueue } from './policies.js';
+export { queueByBucket } from './queue-by-bucket.js';
+export { queueByKey } from './queue-by-key.js';
+export type { BadTriangleQueue, QueuePolicy, TriangleMeasures } from './types.js';

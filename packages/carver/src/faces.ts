@@ -1,0 +1,74 @@
+import { type Edge, firstEdge, next, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
+
+/** The face beyond the convex hull. */
+export const OUTSIDE = 0;
+
+/** The areas into which subsegments divide a sealed triangulation. */
+export class Faces {
+  count = 1;
+  readonly ofTriangle: Int32Array;
+  private readonly store: Store;
+
+  constructor(store: Store) {
+    this.store = store;
+    this.ofTriangle = new Int32Array(store.triangleCount);
+    for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+      if (this.ofTriangle[triangle] === OUTSIDE && store.isReal(firstEdge(triangle)))
+        this.flood(triangle, this.count++);
+    }
+  }
+
+  ofEdge(edge: Edge): number {
+    return edge === NONE ? OUTSIDE : this.ofTriangle[triangleOf(edge)];
+  }
+
+  ofSide(side: number): number {
+    return this.ofEdge(this.store.subsegments.edges[side]);
+  }
+
+  /**
+   * Tours all faces from the outside, depth first. Calls `cross` with the side that it leaves at every subsegment that
+   * it steps over, in or back out, and `visit` on first reaching a face.
+   */
+  tour(cross: (side: number) => void, visit: (face: number) => void): void {
+    const firstSide = new Array<number>(this.count).fill(NONE);
+    const nextSide: number[] = [];
+    for (let side = 0; side < 2 * this.store.subsegments.count; side++) {
+      nextSide.push(firstSide[this.ofSide(side)]);
+      firstSide[this.ofSide(side)] = side;
+    }
+    const isVisited = firstSide.map((_, face) => face === OUTSIDE);
+    const wayBack: number[] = [];
+    for (let side = firstSide[OUTSIDE]; side !== NONE || wayBack.length > 0;) {
+      if (side === NONE) {
+        const entry = wayBack.pop() as number;
+        cross(entry ^ 1);
+        side = nextSide[entry];
+        continue;
+      }
+      const beyond = this.ofSide(side ^ 1);
+      if (isVisited[beyond]) {
+        side = nextSide[side];
+        continue;
+      }
+      isVisited[beyond] = true;
+      cross(side);
+      visit(beyond);
+      wayBack.push(side);
+      side = firstSide[beyond];
+    }
+  }
+
+  private flood(seed: number, face: number): void {
+    const { store, ofTriangle } = this;
+    ofTriangle[seed] = face;
+    for (const pending = [firstEdge(seed)]; pending.length > 0;) {
+      for (let k = 0, edge = pending.pop() as Edge; k < 3; k++, edge = next(edge)) {
+        const twin = store.link(edge) as Edge;
+        if (twin < 0 || ofTriangle[triangleOf(twin)] === face) continue;
+        ofTriangle[triangleOf(twin)] = face;
+        pending.push(twin);
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { NONE, type Store, warn, warnOfItems } from '@meshwright/triangle-edge/internal';
+
+/** Says what carving took that the caller may have meant to keep. */
+export function warnOfLosses(store: Store): void {
+  if (store.liveTriangleCount() === 0) {
+    const causes = 'the boundary is open or encloses nothing, or a hole point lies inside it';
+    warn(store, 'empty-mesh', `Every triangle was removed: ${causes}.${looseEnds(store)}`);
+    return;
+  }
+  const points: number[] = [];
+  for (let point = 0; point < store.inputCount; point++) {
+    const vertex = store.vertexOfPoint[point];
+    if (store.edgeFrom[vertex] === NONE && store.pointOfVertex[vertex] === point) points.push(point);
+  }
+  warnOfItems(store, 'point-outside', 'Points outside the mesh are unused', points, (point) => `point ${point}`);
+}
+
+/** Call before the triangles go. */
+export function warnOfLostSegments(store: Store, isRemoved: (side: number) => boolean): void {
+  const { subsegments } = store;
+  const lost = new Set<number>();
+  for (let side = 0; side < 2 * subsegments.count; side += 2) {
+    if (!isRemoved(side) || !isRemoved(side + 1) || subsegments.anyEdge(side) === NONE) continue;
+    for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
+      lost.add(subsegments.sourceOf(use));
+    }
+  }
+  if (lost.size === 0) return;
+  const sorted = [...lost].sort((a, b) => a - b);
+  const lead = 'Segments with the mesh on neither side were left out there';
+  warnOfItems(store, 'segment-outside', lead, sorted, (segment) => `segment ${segment}`);
+}
+
+/** Where a chain of segments stops, which is where an open boundary leaks. */
+function looseEnds(store: Store): string {
+  const degrees = new Int32Array(store.inputCount);
+  for (const vertex of store.subsegments.segmentEnds) degrees[store.pointOf(vertex)]++;
+  const first = degrees.indexOf(1);
+  return first < 0 ? '' : ` Segments have a loose end at point ${first}.`;
+}
