@@ -6,3 +6,5 @@ export * from '@meshwright/queue';
 export * from '@meshwright/refiner';
 export * from '@meshwright/analysis';
 export * from '@meshwright/formats';
+export { mesh, type MeshOptions } from './mesh.js';
+export { refineMesh, type RefineMeshOptions } from './refine-mesh.js';

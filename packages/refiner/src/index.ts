@@ -1,1 +1,2 @@
-export {};
+export type { Placement, RefineOptions, RefineProgress } from './options.js';
+export { refine } from './refine.js';

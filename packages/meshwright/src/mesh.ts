@@ -1,0 +1,30 @@
+import type { CarveOptions } from '@meshwright/carver';
+import { carveByPlan, readCarvePlan } from '@meshwright/carver/internal';
+import { constrainSegments, triangulate, warnOfDuplicates } from '@meshwright/cdt/internal';
+import type { RefineOptions } from '@meshwright/refiner';
+import { checkRefineOptions, REFINE_OPTIONS, refineByPlan } from '@meshwright/refiner/internal';
+import { type Mesh, type MeshInput, toMesh } from '@meshwright/triangle-edge';
+import { checkKeys, triangulationOf } from '@meshwright/triangle-edge/internal';
+import { readInput } from './read-input.js';
+
+export interface MeshOptions extends RefineOptions, Pick<CarveOptions, 'convexHull' | 'fillRule'> {}
+
+const MESH_OPTIONS = /* @__PURE__ */ REFINE_OPTIONS.concat('convexHull', 'fillRule');
+
+/** Triangulates the input, removes what lies outside it, and refines the rest to the bounds given. */
+export function mesh(input: MeshInput, options: MeshOptions = {}): Mesh {
+  checkKeys(options, 'the options', MESH_OPTIONS, 'option');
+  checkRefineOptions(options);
+  const graph = readInput(input);
+  const { holes, regions } = input;
+  const { convexHull, fillRule } = options;
+  const carving = readCarvePlan({ holes, regions, convexHull, fillRule, rings: graph.rings, polygons: graph.polygons });
+
+  // An angle bound typically triples the vertices. Room for them now saves copying the arrays later.
+  const store = triangulate(graph.points, graph.pointMarkers, options.minAngle ? 1.5 * graph.points.xy.length : 0);
+  warnOfDuplicates(store, graph.loosePoints);
+  constrainSegments(store, graph.segments, graph.segmentMarkers, graph.looseSegments);
+  carveByPlan(store, carving);
+  refineByPlan(store, options);
+  return toMesh(triangulationOf(store));
+}

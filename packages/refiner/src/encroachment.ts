@@ -1,0 +1,67 @@
+import { type Cavity, isInCircle, turn } from '@meshwright/cdt/internal';
+import { type Edge, NONE, type Store } from '@meshwright/triangle-edge/internal';
+import { DEGREE, dot, squaredDistance } from './geometry.js';
+import type { RefineOptions } from './options.js';
+
+/** Even with no angle bound, a new vertex keeps this far off a subsegment, as an angle at its ends. */
+const LEAST_CLEARANCE = 15;
+
+/**
+ * A vertex encroaches upon a subsegment if it lies in its diametral lens, from where the subsegment subtends more than
+ * 180° less twice the angle bound, or, for a conforming mesh, in its diametral circle.
+ */
+export class Encroachment {
+  private readonly store: Store;
+  private readonly conforming: boolean;
+  private readonly keepSegments: RefineOptions['keepSegments'];
+  private readonly lensForOld: number;
+  private readonly lensForNew: number;
+
+  constructor(store: Store, { conforming = false, keepSegments }: RefineOptions, minAngle: number) {
+    const lens = (angle: number): number => (conforming || angle >= 45 ? 0 : Math.cos(2 * angle * DEGREE) ** 2);
+    this.store = store;
+    this.conforming = conforming;
+    this.keepSegments = keepSegments;
+    this.lensForOld = conforming || minAngle > 0 ? lens(minAngle) : Infinity;
+    this.lensForNew = lens(Math.max(minAngle, LEAST_CLEARANCE));
+  }
+
+  isKept(side: number): boolean {
+    return this.keepSegments === 'all' || (this.keepSegments === 'boundary' && this.store.subsegments.isBoundary(side));
+  }
+
+  /** Only the apex needs a look: if any vertex that sees the subsegment encroaches upon it, the apex does. */
+  isEncroached(edge: Edge): boolean {
+    const { store } = this;
+    const a = store.origin(edge);
+    const b = store.destination(edge);
+    if (this.isInLens(store.apex(edge), a, b, this.lensForOld)) return true;
+    // Right angles on both sides can round either way, so the Delaunay property gets an exact test of its own.
+    const twin = this.conforming ? store.twin(edge) : NONE;
+    return twin !== NONE && isInCircle(store, a, b, store.apex(edge), store.apex(twin));
+  }
+
+  wouldEncroach(vertex: number, a: number, b: number): boolean {
+    return this.isInLens(vertex, a, b, this.lensForNew) || turn(this.store, a, b, vertex) <= 0;
+  }
+
+  /** A subsegment on the rim of the vertex's open cavity that it would encroach upon, or NONE. */
+  firstEncroached(cavity: Cavity, vertex: number): Edge {
+    const { links, corners } = cavity;
+    for (let i = 0; i < cavity.size; i++) {
+      if (links[i] < 0 && this.wouldEncroach(vertex, corners[i], corners[i + 1])) {
+        return this.store.subsegments.edges[~links[i]];
+      }
+    }
+    return NONE;
+  }
+
+  private isInLens(vertex: number, a: number, b: number, squaredCosine: number): boolean {
+    const { store } = this;
+    const product = dot(store, vertex, a, b);
+    return (
+      product < 0 &&
+      product * product >= squaredCosine * squaredDistance(store, vertex, a) * squaredDistance(store, vertex, b)
+    );
+  }
+}

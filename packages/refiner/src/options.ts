@@ -1,0 +1,73 @@
+import type { QueuePolicy, TriangleMeasures } from '@meshwright/queue';
+import { checkChoice, checkOption } from '@meshwright/triangle-edge/internal';
+
+/** Where a skinny triangle's new vertex goes. */
+export type Placement = 'circumcenter' | 'off-center' | 'optimal';
+
+export interface RefineProgress {
+  /** Points that refinement has added so far. */
+  steinerPoints: number;
+  triangles: number;
+  /** Entries in the bad-triangle queue, stale ones included. */
+  queued: number;
+}
+
+export interface RefineOptions {
+  /** In degrees, from 0 (the default: no bound) to below 60. Up to 40 is within reach. */
+  minAngle?: number;
+  maxArea?: number;
+  /** A function is read at each triangle's centroid. */
+  maxEdgeLength?: number | ((x: number, y: number) => number);
+  /** Your own test. A triangle that fails it is refined as if it were too large. */
+  isBad?: (triangle: TriangleMeasures) => boolean;
+  /** The order in which bad triangles are served. The default is `shortestEdgeQueue`. */
+  queue?: QueuePolicy;
+  /** The default is `'off-center'` up to 30°, and `'optimal'` above. */
+  placement?: Placement;
+  /** Make every triangle Delaunay, not only constrained Delaunay, with its circumcenter in the mesh. */
+  conforming?: boolean;
+  /** Never split these segments, so that neighbouring meshes match. */
+  keepSegments?: 'boundary' | 'all';
+  /** The most points that refinement may add. Reaching it leaves a valid mesh, and the report says so. */
+  maxSteinerPoints?: number;
+  /** Called now and then. Returning `false` stops refinement with a valid mesh. */
+  onProgress?: (progress: RefineProgress) => unknown;
+}
+
+/** What `refineMesh` adds. */
+export interface RefinePlan extends RefineOptions {
+  /** A limit that varies from place to place. */
+  isOverLocalArea?: (triangle: TriangleMeasures) => boolean;
+  /** About how many triangles that limit asks for. */
+  localAreaDemand?: number;
+}
+
+// prettier-ignore
+export const REFINE_OPTIONS = [
+  'minAngle', 'maxArea', 'maxEdgeLength', 'isBad', 'queue', 'placement', 'conforming', 'keepSegments',
+  'maxSteinerPoints', 'onProgress',
+];
+
+export function checkRefineOptions(options: RefineOptions): void {
+  const { minAngle: angle, maxArea, maxEdgeLength: length, maxSteinerPoints: budget } = options;
+  const isAngle = typeof angle === 'number' && angle >= 0 && angle < 60;
+  checkOption('minAngle', angle, isAngle, 'in degrees, from 0 to below 60');
+  checkOption('maxArea', maxArea, isPositive(maxArea), 'a number above 0');
+  checkOption('maxEdgeLength', length, isPositive(length) || isFunction(length), 'a number above 0, or a function');
+  const isCount = budget === Infinity || (Number.isInteger(budget) && (budget as number) >= 0);
+  checkOption('maxSteinerPoints', budget, isCount, 'a whole number from 0');
+  checkOption('isBad', options.isBad, isFunction(options.isBad), 'a function');
+  checkOption('onProgress', options.onProgress, isFunction(options.onProgress), 'a function');
+  checkOption('queue', options.queue, isFunction(options.queue), 'a queue policy, such as heapQueue');
+  checkChoice('placement', options.placement, ['circumcenter', 'off-center', 'optimal']);
+  checkChoice('conforming', options.conforming, [true, false]);
+  checkChoice('keepSegments', options.keepSegments, ['boundary', 'all']);
+}
+
+export function isPositive(value: unknown): boolean {
+  return typeof value === 'number' && value > 0;
+}
+
+function isFunction(value: unknown): boolean {
+  return typeof value === 'function';
+}

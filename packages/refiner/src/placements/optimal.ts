@@ -1,0 +1,3 @@
+import { OffCenterPlacer } from './off-center.js';
+
+export class OptimalPlacer extends OffCenterPlacer {}

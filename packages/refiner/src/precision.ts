@@ -1,0 +1,97 @@
+import { legalize } from '@meshwright/cdt/internal';
+import {
+  constrain,
+  type Edge,
+  next,
+  NONE,
+  previous,
+  removeTriangle,
+  type Store,
+  unconstrain,
+} from '@meshwright/triangle-edge/internal';
+import type { Encroachment } from './encroachment.js';
+import { distance, dot, height, roundingStep } from './geometry.js';
+
+/** In rounding steps: a vertex this near a subsegment was meant to be on it. */
+const ON_SEGMENT = 16;
+/** In rounding steps: below this, rounding spoils the shape of any new triangle. */
+const FINEST = 64;
+/** Of the extent. Near the origin rounding steps have no lower limit, but squares of lengths do. */
+const FINEST_SHARE = 2 ** -100;
+
+/** How fine a mesh floating-point coordinates can hold. */
+export class Precision {
+  /** The larger side of the bounding box. */
+  readonly extent: number;
+  /** Nothing longer than this is too fine anywhere, which spares most triangles the local test. */
+  private readonly coarsestLimit: number;
+  private readonly store: Store;
+
+  constructor(store: Store) {
+    let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (let vertex = 0; vertex < store.vertexCount; vertex++) {
+      minX = Math.min(minX, store.x(vertex));
+      minY = Math.min(minY, store.y(vertex));
+      maxX = Math.max(maxX, store.x(vertex));
+      maxY = Math.max(maxY, store.y(vertex));
+    }
+    this.store = store;
+    this.extent = Math.max(maxX - minX, maxY - minY);
+    this.coarsestLimit = FINEST * Number.EPSILON * Math.max(-minX, -minY, maxX, maxY);
+  }
+
+  /** Whether a length is too small to work with near the edge from a to b. */
+  isTooFine(length: number, a: number, b: number): boolean {
+    if (length > this.coarsestLimit) return false;
+    return !(length > FINEST * roundingStep(this.store, a, b) && length > FINEST_SHARE * this.extent);
+  }
+
+  /** Whether the edge's triangle is too flat to work with. */
+  isTooThin(edge: Edge): boolean {
+    const a = this.store.origin(edge);
+    const b = this.store.destination(edge);
+    return this.isTooFine(height(this.store, this.store.apex(edge), a, b), a, b);
+  }
+}
+
+/**
+ * Leads each subsegment through the vertices that miss it only by rounding, as on the sides of a rotated grid.
+ * The slivers between them could never be refined away.
+ */
+export function absorbSlivers(store: Store, encroachment: Encroachment): void {
+  const { subsegments } = store;
+  // New subsegments are appended, so they get their turn.
+  for (let side = 0; side < 2 * subsegments.count; side++) {
+    const edge = subsegments.edges[side];
+    if (edge === NONE || !isSliver(store, edge) || encroachment.isKept(side)) continue;
+    if (store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE) absorb(store, edge, side);
+  }
+}
+
+function isSliver(store: Store, edge: Edge): boolean {
+  const a = store.origin(edge);
+  const b = store.destination(edge);
+  const c = store.apex(edge);
+  if (dot(store, c, a, b) >= 0) return false;
+  const step = roundingStep(store, a, b);
+  return (
+    height(store, c, a, b) <= ON_SEGMENT * step &&
+    Math.min(distance(store, c, a), distance(store, c, b)) > FINEST * step
+  );
+}
+
+function absorb(store: Store, edge: Edge, side: number): void {
+  const { subsegments } = store;
+  for (const other of [next(edge), previous(edge)]) {
+    const outerSide = constrain(store, other) ^ 1;
+    store.edgeFrom[store.destination(other)] = store.twin(other);
+    store.edgeFrom[store.origin(other)] = next(store.twin(other));
+    for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
+      subsegments.addUse(subsegments.runsAlong(use, side) ? outerSide : outerSide ^ 1, subsegments.sourceOf(use));
+    }
+  }
+  if (subsegments.isBoundary(side)) return removeTriangle(store, edge);
+  store.setZone(edge, store.zone(store.twin(edge)));
+  unconstrain(store, edge);
+  legalize(store, [edge]);
+}

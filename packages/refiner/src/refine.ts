@@ -1,0 +1,73 @@
+import { ensureDelaunay } from '@meshwright/cdt/internal';
+import type { MeshReport, Triangulation } from '@meshwright/triangle-edge';
+import {
+  checkKeys,
+  checkpoint,
+  emptyReport,
+  reportOf,
+  seal,
+  type Store,
+  storeOf,
+} from '@meshwright/triangle-edge/internal';
+import { Bounds } from './bounds.js';
+import { estimateDemand } from './budget.js';
+import { checkRefineOptions, type Placement, REFINE_OPTIONS, type RefineOptions, type RefinePlan } from './options.js';
+import { CircumcenterPlacer } from './placements/circumcenter.js';
+import { OffCenterPlacer } from './placements/off-center.js';
+import { OptimalPlacer } from './placements/optimal.js';
+import type { Placer } from './placements/placer.js';
+import { Refiner } from './refiner.js';
+import { judge, recordUnmet } from './report.js';
+import { Workspace } from './workspace.js';
+
+/** Each placement, and the angles to fall back on, highest first. It converges at the last in practice. */
+const PLACEMENTS: Record<Placement, { Placer: new (work: Workspace) => Placer; fallbacks: number[] }> = {
+  circumcenter: { Placer: CircumcenterPlacer, fallbacks: [33, 30] },
+  'off-center': { Placer: OffCenterPlacer, fallbacks: [33, 30] },
+  optimal: { Placer: OptimalPlacer, fallbacks: [40] },
+};
+
+/** Up to this angle the default is the fast placement. */
+const FAST_UP_TO = 30;
+
+/** Adds vertices until every triangle meets the bounds, or the report says why it cannot. */
+export function refine(triangulation: Triangulation, options: RefineOptions = {}): MeshReport {
+  const store = storeOf(triangulation);
+  checkKeys(options, 'the options', REFINE_OPTIONS, 'option');
+  checkRefineOptions(options);
+  refineByPlan(store, options);
+  return reportOf(store);
+}
+
+/** `refine` on checked input. An angle that does not converge is undone, and a lower one is tried. */
+export function refineByPlan(store: Store, plan: RefinePlan): void {
+  const { minAngle = 0, conforming = false, placement = minAngle > FAST_UP_TO ? 'optimal' : 'off-center' } = plan;
+  const asked = new Bounds(store, plan, minAngle);
+  ensureDelaunay(store);
+  store.report = { ...emptyReport(), warnings: store.report.warnings };
+  if (store.liveTriangleCount() === 0 || !(minAngle > 0 || asked.limitsSize || conforming)) return;
+  const demand = estimateDemand(store, asked, plan);
+  seal(store);
+  store.stage = 'carved';
+
+  const { Placer, fallbacks } = PLACEMENTS[placement];
+  const angles = [minAngle, ...fallbacks.filter((angle) => angle < minAngle)];
+  for (const angle of angles) {
+    const undo = angle === angles.at(-1) ? undefined : checkpoint(store);
+    // Growing later would copy the arrays and, for a moment, hold them twice.
+    store.reserve(store.vertexCount + Math.ceil(demand));
+    const work = new Workspace(store, plan, angle === minAngle ? asked : new Bounds(store, plan, angle));
+    const placer = new Placer(work);
+    const refiner = new Refiner(work, placer);
+    const isFinished = refiner.run(undo ? 0 : Infinity);
+    if (undo && refiner.diverged > 0 && !work.budget.isCancelled) {
+      undo();
+      continue;
+    }
+    if (isFinished) placer.finish();
+    if (!isFinished || refiner.givenUp > 0 || conforming || angle < minAngle) {
+      recordUnmet(store, judge(work, asked, conforming, isFinished));
+    }
+    return;
+  }
+}
