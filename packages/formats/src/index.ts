@@ -1,1 +1,26 @@
-export {};
+export {
+  formatOfFileName,
+  readableFormats,
+  readAnyFormat,
+  writableFormats,
+  writeAnyFormat,
+  type AnyFormatReadOptions,
+  type AnyFormatWriteOptions,
+  type FileFormat,
+  type ReadableFormat,
+  type WritableFormat,
+} from './any-format.js';
+export { readCsv, type CsvReadOptions } from './csv/read-csv.js';
+export { labelByFeature, readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
+export { readJson } from './json/read-json.js';
+export { writeGeoJson } from './json/write-geojson.js';
+export { writeJson } from './json/write-json.js';
+export type { FileContent, FileReadOptions, ParsedFile, ParsedInput, ParsedMesh } from './parsed-file.js';
+export { writeSvg, type SvgOptions } from './svg/write-svg.js';
+export { joinChunks } from './text/chunks.js';
+export { writeOff } from './triangle/off.js';
+export { readEle, readNode, readPoly, type TriangleReadOptions } from './triangle/read.js';
+export { writeEle, writeNode, writePoly, writeTriangleFiles, type TriangleWriteOptions } from './triangle/write.js';
+export { writeMsh } from './writers/msh.js';
+export { writeObj } from './writers/obj.js';
+export { writeVtu } from './writers/vtu.js';

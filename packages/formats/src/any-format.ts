@@ -1,0 +1,81 @@
+import { MeshError, type Mesh } from '@meshwright/triangle-edge';
+import { readCsv, type CsvReadOptions } from './csv/read-csv.js';
+import { readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
+import { readJson } from './json/read-json.js';
+import { writeGeoJson } from './json/write-geojson.js';
+import { writeJson } from './json/write-json.js';
+import type { FileContent, ParsedFile } from './parsed-file.js';
+import { writeSvg, type SvgOptions } from './svg/write-svg.js';
+import { quote, UNNAMED_FILE } from './text/messages.js';
+import { writeOff } from './triangle/off.js';
+import { readEle, readNode, readPoly, type TriangleReadOptions } from './triangle/read.js';
+import { writeEle, writeNode, writePoly, type TriangleWriteOptions } from './triangle/write.js';
+import { writeMsh } from './writers/msh.js';
+import { writeObj } from './writers/obj.js';
+import { writeVtu } from './writers/vtu.js';
+
+export const readableFormats = ['node', 'poly', 'ele', 'geojson', 'json', 'csv'] as const;
+export const writableFormats = ['svg', 'json', 'geojson', 'msh', 'vtu', 'obj', 'off', 'node', 'ele', 'poly'] as const;
+
+export type ReadableFormat = (typeof readableFormats)[number];
+export type WritableFormat = (typeof writableFormats)[number];
+export type FileFormat = ReadableFormat | WritableFormat;
+
+/** Each format takes the options that concern it. */
+export interface AnyFormatReadOptions extends TriangleReadOptions, GeoJsonReadOptions, CsvReadOptions {
+  /** Default: the format of `fileName`. */
+  format?: FileFormat;
+}
+export interface AnyFormatWriteOptions extends SvgOptions, TriangleWriteOptions {}
+
+const READERS: Record<ReadableFormat, (content: FileContent, options: AnyFormatReadOptions) => ParsedFile> = {
+  node: readNode,
+  poly: readPoly,
+  ele: readEle,
+  geojson: readGeoJson,
+  json: readJson,
+  csv: readCsv,
+};
+
+const WRITERS: Record<WritableFormat, (mesh: Mesh, options: AnyFormatWriteOptions) => Iterable<string>> = {
+  svg: writeSvg,
+  json: writeJson,
+  geojson: writeGeoJson,
+  msh: writeMsh,
+  vtu: writeVtu,
+  obj: writeObj,
+  off: writeOff,
+  node: writeNode,
+  ele: writeEle,
+  poly: writePoly,
+};
+
+const OTHER_CSV_EXTENSIONS = ['tsv', 'xyz', 'txt'];
+
+/** The format that a file's extension stands for, in any case. A bare extension will do. */
+export function formatOfFileName(fileName: string): FileFormat | undefined {
+  const extension = fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase();
+  if (OTHER_CSV_EXTENSIONS.includes(extension)) return 'csv';
+  return [...readableFormats, ...writableFormats].find((format) => format === extension);
+}
+
+export function readAnyFormat(content: FileContent, options: AnyFormatReadOptions): ParsedFile {
+  const { fileName = UNNAMED_FILE, format = formatOfFileName(fileName) } = options;
+  const readable = readableFormats.find((candidate) => candidate === format);
+  if (readable) return READERS[readable](content, options);
+  const cause =
+    format === undefined ? 'the name does not show the format' : `cannot read ${quote(String(format))} files`;
+  const known = [...readableFormats, ...OTHER_CSV_EXTENSIONS].join(', ');
+  throw new MeshError('unsupported-format', `${fileName}: ${cause}. The readable formats are ${known}.`);
+}
+
+/** One file. For the set of three that Triangle writes, see `writeTriangleFiles`. */
+export function writeAnyFormat(mesh: Mesh, format: FileFormat, options: AnyFormatWriteOptions = {}): Iterable<string> {
+  const writable = writableFormats.find((candidate) => candidate === format);
+  if (writable) return WRITERS[writable](mesh, options);
+  const known = writableFormats.join(', ');
+  throw new MeshError(
+    'unsupported-format',
+    `Cannot write ${quote(String(format))} files. The writable formats are ${known}.`,
+  );
+}

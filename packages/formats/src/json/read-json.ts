@@ -1,0 +1,19 @@
+import type { FileContent, ParsedFile } from '../parsed-file.js';
+import { UNNAMED_FILE } from '../text/messages.js';
+import { parseJson } from './json-node.js';
+import { geoJsonInput, type GeoJsonReadOptions } from './read-geojson.js';
+import { storedInput } from './stored-input.js';
+import { storedMesh } from './stored-mesh.js';
+import { checkVersion } from './version.js';
+
+/** Reads Meshwright's JSON, which is an input or a finished mesh. GeoJSON is often named .json, and is read too. */
+export function readJson(content: FileContent, options: GeoJsonReadOptions = {}): ParsedFile {
+  const root = parseJson(content, options.fileName ?? UNNAMED_FILE);
+  if (Array.isArray(root.value)) {
+    throw root.error('is a bare list. Say what it holds, as in {"points": […]} or {"rings": […]}.');
+  }
+  if (root.field('format').isMissing && !root.field('type').isMissing) return geoJsonInput(root, options);
+  checkVersion(root);
+  if (root.field('triangles').isMissing) return storedInput(root);
+  return { kind: 'mesh', mesh: storedMesh(root), warnings: [] };
+}

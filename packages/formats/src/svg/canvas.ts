@@ -1,0 +1,70 @@
+import type { Mesh } from '@meshwright/triangle-edge';
+
+/** Renderers work in single precision, so the mesh is moved and scaled onto a grid of integers that they hold exactly. */
+export const GRID = 1_000_000;
+
+/** The mesh on the grid, with y down. Its longer side spans the whole grid. */
+export class Canvas {
+  readonly width: number;
+  readonly height: number;
+  /** Unrounded, so that triangles smaller than a grid step keep their shape. */
+  private readonly coordinates: Float64Array;
+
+  constructor(private readonly mesh: Mesh) {
+    const { minX, minY, maxX, maxY } = boundsOf(mesh);
+    const extent = Math.max(maxX - minX, maxY - minY) || 1;
+    this.width = ((maxX - minX) / extent) * GRID;
+    this.height = ((maxY - minY) / extent) * GRID;
+    this.coordinates = mesh.points.map((value, i) => ((i % 2 === 0 ? value - minX : maxY - value) / extent) * GRID);
+  }
+
+  x(point: number): number {
+    return Math.round(this.coordinates[2 * point]);
+  }
+
+  y(point: number): number {
+    return Math.round(this.coordinates[2 * point + 1]);
+  }
+
+  corners(triangle: number): [number, number, number] {
+    const { triangles } = this.mesh;
+    return [triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2]];
+  }
+
+  /** The square root of the triangle's area, in grid steps. */
+  size(triangle: number): number {
+    const [a, b, c] = this.corners(triangle);
+    const p = this.coordinates;
+    const cross =
+      (p[2 * b] - p[2 * a]) * (p[2 * c + 1] - p[2 * a + 1]) - (p[2 * b + 1] - p[2 * a + 1]) * (p[2 * c] - p[2 * a]);
+    return Math.sqrt(Math.abs(cross) / 2);
+  }
+
+  move(point: number): string {
+    return `M${this.x(point)} ${this.y(point)}`;
+  }
+
+  /** Relative, because that is shorter. */
+  line(from: number, to: number): string {
+    return `l${this.x(to) - this.x(from)} ${this.y(to) - this.y(from)}`;
+  }
+
+  triangle(triangle: number): string {
+    const [a, b, c] = this.corners(triangle);
+    return `${this.move(a)}${this.line(a, b)}${this.line(b, c)}z`;
+  }
+}
+
+/** Of the points that triangles use, so that a stray point does not shrink the picture; of all, if there are none. */
+function boundsOf({ points, triangles }: Mesh): Record<'minX' | 'minY' | 'maxX' | 'maxY', number> {
+  const [x = 0, y = 0] = points.subarray(2 * (triangles[0] ?? 0));
+  const bounds = { minX: x, minY: y, maxX: x, maxY: y };
+  for (let i = 0; i < (triangles.length || points.length / 2); i++) {
+    const point = triangles[i] ?? i;
+    bounds.minX = Math.min(bounds.minX, points[2 * point]);
+    bounds.maxX = Math.max(bounds.maxX, points[2 * point]);
+    bounds.minY = Math.min(bounds.minY, points[2 * point + 1]);
+    bounds.maxY = Math.max(bounds.maxY, points[2 * point + 1]);
+  }
+  return bounds;
+}

@@ -1,0 +1,91 @@
+import type { Mesh } from '@meshwright/triangle-edge';
+import { optionError } from '../text/messages.js';
+
+export interface LegendEntry {
+  color: string;
+  text: string;
+}
+
+export interface Coloring {
+  fills: readonly string[];
+  /** An index into `fills`. */
+  fillOf(triangle: number): number;
+  legend: LegendEntry[];
+}
+
+const PLAIN = '#dcebf7';
+// None is red, which is kept for the triangles that miss a bound.
+const LABEL_FILLS = [
+  '#b5d5ee',
+  '#fbd9a5',
+  '#b9e2b4',
+  '#d8c5ea',
+  '#f6efa6',
+  '#a5e0da',
+  '#f5c9df',
+  '#d9c7b0',
+  '#b4bdf0',
+  '#d7e59a',
+  '#d5d9dd',
+  '#f4bd9a',
+];
+/** From orange to blue, which the colour-blind can tell apart too. Each class starts at its angle. */
+const ANGLE_CLASSES = [
+  { from: 0, color: '#d9731a' },
+  { from: 10, color: '#f5a64a' },
+  { from: 20, color: '#fbd590' },
+  { from: 25, color: '#f7f0c6' },
+  { from: 30, color: '#dcedf2' },
+  { from: 35, color: '#bcdcee' },
+  { from: 40, color: '#99c6e6' },
+  { from: 50, color: '#76acda' },
+];
+/** In degrees. Keeps an angle of exactly 30° out of the class below it, whichever way it was rounded. */
+const ANGLE_ROUNDING = 1e-9;
+
+export function coloringOf(mesh: Mesh, colorBy: string | undefined): Coloring {
+  colorBy ??= mesh.labels.some((label) => label !== mesh.labels[0]) ? 'label' : 'none';
+  if (colorBy === 'none') return { fills: [PLAIN], fillOf: () => 0, legend: [] };
+  if (colorBy === 'label') return byLabel(mesh);
+  if (colorBy === 'angle') return byAngle(mesh);
+  throw optionError('colorBy', '"none", "label" or "angle"', colorBy);
+}
+
+function byLabel({ labels }: Mesh): Coloring {
+  const distinct = [...new Set(labels)].sort((a, b) => a - b);
+  const ranks = new Map(distinct.map((label, rank) => [label, rank]));
+  const colorsRepeat = distinct.length > LABEL_FILLS.length;
+  return {
+    fills: LABEL_FILLS,
+    fillOf: (triangle) => (ranks.get(labels[triangle]) ?? 0) % LABEL_FILLS.length,
+    legend: colorsRepeat ? [] : distinct.map((label, rank) => ({ color: LABEL_FILLS[rank], text: `label ${label}` })),
+  };
+}
+
+function byAngle(mesh: Mesh): Coloring {
+  return {
+    fills: ANGLE_CLASSES.map(({ color }) => color),
+    fillOf: (triangle) => {
+      const angle = smallestAngle(mesh, triangle) + ANGLE_ROUNDING;
+      return Math.max(
+        0,
+        ANGLE_CLASSES.findLastIndex(({ from }) => angle >= from),
+      );
+    },
+    legend: ANGLE_CLASSES.map(({ from, color }, i) => ({
+      color,
+      text: `${from}–${ANGLE_CLASSES[i + 1]?.from ?? 60}°`,
+    })),
+  };
+}
+
+/** From the directions of the edges, which unlike products of their lengths hold at any scale. */
+function smallestAngle({ points, triangles }: Mesh, triangle: number): number {
+  const [ab, bc, ca] = [0, 1, 2].map((corner) => {
+    const from = triangles[3 * triangle + corner];
+    const to = triangles[3 * triangle + ((corner + 1) % 3)];
+    return (Math.atan2(points[2 * to + 1] - points[2 * from + 1], points[2 * to] - points[2 * from]) * 180) / Math.PI;
+  });
+  const between = (incoming: number, outgoing: number): number => Math.abs(180 - Math.abs(outgoing - incoming));
+  return Math.min(between(ab, bc), between(bc, ca), between(ca, ab));
+}

@@ -1,0 +1,32 @@
+import { MeshError } from '@meshwright/triangle-edge';
+
+const CHUNK_LENGTH = 1 << 16;
+/** V8's limit, which is the lowest among the JavaScript engines. */
+export const MAX_STRING_LENGTH = 2 ** 29 - 24;
+
+/** The texts of `count` rows, gathered into chunks that are worth a write each. */
+export function* rows(count: number, row: (index: number) => string): Generator<string> {
+  let chunk = '';
+  for (let index = 0; index < count; index++) {
+    chunk += row(index);
+    if (chunk.length >= CHUNK_LENGTH) {
+      yield chunk;
+      chunk = '';
+    }
+  }
+  if (chunk !== '') yield chunk;
+}
+
+/** A writer's output as one string. */
+export function joinChunks(chunks: Iterable<string>): string {
+  const gathered: string[] = [];
+  let length = 0;
+  for (const chunk of chunks) {
+    length += chunk.length;
+    if (length > MAX_STRING_LENGTH) {
+      throw new MeshError('too-large', 'The text is too long for one string. Write its chunks one by one.');
+    }
+    gathered.push(chunk);
+  }
+  return gathered.join('');
+}

@@ -1,0 +1,24 @@
+import type { FileContent } from '../parsed-file.js';
+import { rows } from '../text/chunks.js';
+import { formatNumber } from '../text/numbers.js';
+import { readTable } from './table-reader.js';
+
+/** One limit per triangle; Infinity where there is none. */
+export function readAreaTable(content: FileContent, fileName: string, triangleCount: number): Float64Array {
+  return readTable(content, fileName, (table) => {
+    const [count] = table.header('triangle', []);
+    if (count !== triangleCount)
+      throw table.error(`the triangle count is ${count}, but the mesh has ${triangleCount}.`);
+    const areas = new Float64Array(count);
+    table.numberedRows(count, (triangle) => {
+      const area = table.number('area limit');
+      areas[triangle] = area > 0 ? area : Infinity;
+    });
+    return areas;
+  });
+}
+
+export function* writeAreaTable(areas: ArrayLike<number>, firstNumber: number): Iterable<string> {
+  yield `${areas.length}\n`;
+  yield* rows(areas.length, (i) => `${i + firstNumber} ${areas[i] === Infinity ? -1 : formatNumber(areas[i])}\n`);
+}
