@@ -2,7 +2,7 @@ import { assertReadable, type MeshWith } from './check-arrays.js';
 import { edgeTable, endOf, NONE, startOf, type EdgeTable } from './edge-table.js';
 
 export interface EdgeList {
-  /** Two points per edge, each edge once. A boundary edge has the mesh on its left. */
+  /** Two points per edge, each edge once. The boundary edges come last, and have the mesh on their left. */
   edges: Uint32Array;
   /** One per edge: its segment's nonzero marker, else 1 on the boundary, else 0. */
   markers: Int32Array;

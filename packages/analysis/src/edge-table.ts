@@ -17,8 +17,9 @@ export function endOf(triangles: Uint32Array, side: number): number {
   return triangles[side % 3 === 0 ? side + 2 : side - 1];
 }
 
-/** The edges of a mesh, numbered in the order of their first sides. */
+/** The edges of a mesh: those between two triangles, then those on the boundary. */
 export interface EdgeTable {
+  innerCount: number;
   firstSides: Int32Array;
   /** NONE on the boundary. */
   secondSides: Int32Array;
@@ -33,19 +34,26 @@ export function edgeTable(mesh: MeshWith<'segments'>): EdgeTable {
   const { firsts, edgeCount } = findFirstPairs(mesh);
   const firstSides = new Int32Array(edgeCount);
   const secondSides = new Int32Array(edgeCount).fill(NONE);
+  const isShared = new Uint8Array(sideCount);
+  for (let side = 0; side < sideCount; side++) {
+    if (firsts[side] !== side) isShared[firsts[side]] = 1;
+  }
+  let innerCount = 0;
+  for (let side = 0; side < sideCount; side++) innerCount += isShared[side];
+
   // Each entry refers to an earlier one or to itself, so edge numbers can replace them in place.
   const edgeOfSide = firsts.subarray(0, sideCount);
-  for (let side = 0, next = 0; side < sideCount; side++) {
+  for (let side = 0, nextInner = 0, nextOuter = innerCount; side < sideCount; side++) {
     if (firsts[side] === side) {
-      firstSides[next] = side;
-      edgeOfSide[side] = next++;
+      edgeOfSide[side] = isShared[side] ? nextInner++ : nextOuter++;
+      firstSides[edgeOfSide[side]] = side;
     } else {
       const edge = (edgeOfSide[side] = edgeOfSide[firsts[side]]);
       if (secondSides[edge] === NONE) secondSides[edge] = side;
     }
   }
   const edgeOfSegment = firsts.subarray(sideCount).map((first) => (first < sideCount ? edgeOfSide[first] : NONE));
-  return { firstSides, secondSides, edgeOfSide, edgeOfSegment };
+  return { innerCount, firstSides, secondSides, edgeOfSide, edgeOfSegment };
 }
 
 /**

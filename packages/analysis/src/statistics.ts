@@ -1,6 +1,6 @@
 import { orientation } from '@meshwright/predicates';
 import { assertReadable, type MeshWith } from './check-arrays.js';
-import { edgeTable, NONE } from './edge-table.js';
+import { edgeTable } from './edge-table.js';
 
 /** Angles are in degrees. Without triangles, every extreme is 0. */
 export interface MeshStatistics {
@@ -59,12 +59,12 @@ export function statistics(mesh: MeshWith<'segments'>): MeshStatistics {
     measureCorner(c, a, b, doubleArea);
   }
 
-  const { secondSides } = edgeTable({ points, triangles });
+  const { innerCount, firstSides } = edgeTable({ points, triangles });
   return {
     pointCount: points.length / 2,
     triangleCount: triangles.length / 3,
-    edgeCount: secondSides.length,
-    boundaryEdgeCount: secondSides.reduce((count, side) => (side === NONE ? count + 1 : count), 0),
+    edgeCount: firstSides.length,
+    boundaryEdgeCount: firstSides.length - innerCount,
     segmentCount: (mesh.segments?.length ?? 0) / 2,
     area,
     minAngle: angles.min,

@@ -1,8 +1,9 @@
 import { circumcenter } from '@meshwright/predicates';
 import { MeshError } from '@meshwright/triangle-edge';
 import { assertReadable, type MeshWith } from './check-arrays.js';
-import { edgeTable, endOf, NONE, startOf, triangleOf } from './edge-table.js';
+import { edgeTable, endOf, startOf, triangleOf } from './edge-table.js';
 
+/** The edges and then the rays are in the order of `edgeList`: each is the dual of the mesh's edge of that number. */
 export interface VoronoiDiagram {
   /** x and y per vertex. Vertex i is the circumcenter of triangle i. */
   vertices: Float64Array;
@@ -18,14 +19,13 @@ export interface VoronoiDiagram {
 export function voronoiDiagram(mesh: MeshWith): VoronoiDiagram {
   assertReadable(mesh);
   const { points, triangles } = mesh;
-  const { firstSides, secondSides } = edgeTable({ points, triangles });
-  const raySides = firstSides.filter((_, edge) => secondSides[edge] === NONE);
+  const { innerCount, firstSides, secondSides } = edgeTable({ points, triangles });
+  const raySides = firstSides.subarray(innerCount);
 
-  const edges = new Uint32Array(2 * (firstSides.length - raySides.length));
-  for (let edge = 0, next = 0; edge < firstSides.length; edge++) {
-    if (secondSides[edge] === NONE) continue;
-    edges[next++] = triangleOf(firstSides[edge]);
-    edges[next++] = triangleOf(secondSides[edge]);
+  const edges = new Uint32Array(2 * innerCount);
+  for (let edge = 0; edge < innerCount; edge++) {
+    edges[2 * edge] = triangleOf(firstSides[edge]);
+    edges[2 * edge + 1] = triangleOf(secondSides[edge]);
   }
   const rayDirections = new Float64Array(2 * raySides.length);
   raySides.forEach((side, ray) => {

@@ -87,6 +87,16 @@ describe('voronoiDiagram', () => {
     expect([...rayDirections]).toEqual([0, -2, 2, 0, 0, 2, -2, 0]);
   });
 
+  it('lists the duals in the order of the edge list', () => {
+    const { edges, rayOrigins } = voronoiDiagram(frame);
+    const duals = [...rows(edges, 2), ...rows(rayOrigins, 1)];
+    const triangles = rows(frame.triangles, 3);
+    const owners = rows(edgeList(frame).edges, 2).map((ends) =>
+      range(triangles.length).filter((triangle) => ends.every((point) => triangles[triangle].includes(point))),
+    );
+    expect(duals).toEqual(owners);
+  });
+
   it('names a triangle that has no circumcenter', () => {
     expect(() => voronoiDiagram(handBuilt([0, 0, 1, 1, 2, 2], [0, 1, 2]))).toThrow(/Triangle 0/);
   });
