@@ -5,3 +5,11 @@ packages:
 
 # So that any script works on a fresh clone.
 verifyDepsBeforeRun: install
+
+# Every package's tests import this. The root cannot depend on it, since npm reads the root manifest to install from git.
+publicHoistPattern:
+  - '@meshwright/test-support'
+
+confirmModulesPurge: false
+ignoredBuiltDependencies:
+  - esbuild

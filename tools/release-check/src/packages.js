@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/**
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {Record<string, string>} exports
+ * @property {string[]} files
+ * @property {Record<string, string>} [dependencies]
+ */
+
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** @type {(folder: string) => Manifest} */
+export const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** The packages that are published. */
+export function listPackages() {
+  return readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'node_modules')
+    .map(({ name }) => {
+      const folder = join(ROOT, 'packages', name);
+      return { shortName: name, folder, manifest: readManifest(folder) };
+    });
+}
+
+/**
+ * TypeScript's `paths` for every entry of every package, so that they resolve without being linked.
+ * @param {(entry: string) => string} locate Where to look for an entry such as `./dist/index.js`.
+ */
+export function entryPaths(locate = (entry) => entry) {
+  return Object.fromEntries(
+    listPackages().flatMap(({ folder, manifest }) =>
+      Object.entries(manifest.exports).map(([key, entry]) => [
+        manifest.name + key.slice(1),
+        [join(folder, locate(entry))],
+      ]),
+    ),
+  );
+}
