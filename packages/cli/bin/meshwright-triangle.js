@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+// Not built, so that a package manager can link the command before dist exists.
+import { main } from '../dist/triangle/main.js';
+
+await main();

@@ -1,0 +1,16 @@
+import { getSystemErrorMap } from 'node:util';
+
+/** A failure that the user can cure. Its message is all that they see. */
+export class CommandError extends Error {
+  override readonly name = 'CommandError';
+}
+
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof Error && 'code' in error && error.code === code;
+}
+
+/** Turns a failed system call into "Cannot read a.poly: no such file or directory." Other errors pass unchanged. */
+export function fileError(action: 'read' | 'write', name: string, error: unknown): unknown {
+  if (!(error instanceof Error && 'errno' in error && typeof error.errno === 'number')) return error;
+  return new CommandError(`Cannot ${action} ${name}: ${getSystemErrorMap().get(error.errno)?.[1] ?? error.message}.`);
+}
