@@ -210,6 +210,9 @@ importers:
       '@kninnug/constrainautor':
         specifier: ^4.1.0
         version: 4.1.0
+      '@meshwright/examples':
+        specifier: workspace:*
+        version: link:../../examples
       '@meshwright/test-support':
         specifier: workspace:*
         version: link:../test-support
