@@ -139,6 +139,9 @@ importers:
 
   packages/formats:
     dependencies:
+      '@meshwright/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates

@@ -12,51 +12,57 @@ export interface ColumnChoice {
   optional: number[];
 }
 
-export function chooseColumns(layout: Layout, fileName: string, warnings: MeshWarning[]): ColumnChoice {
-  const { header, firstRow } = layout;
-  const numeric = firstRow.cells.flatMap((cell, column) => (isNumeric(cell) ? [column] : []));
+export function chooseColumns({ header, rows }: Layout, fileName: string, warnings: MeshWarning[]): ColumnChoice {
+  const numeric = numericColumns(rows);
   if (!header) {
-    // Names before the coordinates are skipped. An empty or wrong cell between them is an error, not a shift.
-    const first = firstRow.cells.findIndex((cell) => isNumeric(cell));
-    const last = numeric[numeric.length - 1];
-    return { required: Array.from({ length: last - first + 1 }, (_, i) => first + i), optional: [] };
+    // Names before the coordinates are skipped. Text between the numbers is an error, not a reason to shift.
+    const [first = 0] = numeric;
+    const count = Math.max(2, (numeric.at(-1) ?? 0) - first + 1);
+    const sparse = rows[0].cells.flatMap((cell, column) =>
+      column >= first + count && isNumeric(cell) ? [column] : [],
+    );
+    return { required: Array.from({ length: count }, (_, i) => first + i), optional: sparse };
   }
 
   const roles = header.cells.map(roleOf);
   const [x, y] = (['x', 'y'] as const).map((role) => onlyColumn(role, header, fileName));
-  const others = numeric.filter((column) => roles[column] === undefined);
+  const others = numeric.filter((column) => column < roles.length && roles[column] === undefined);
   const heights = roles.flatMap((role, column) => (role === 'height' ? [column] : []));
-  if (x !== undefined && y !== undefined) {
-    return { required: [x, y, ...heights.slice(0, 1)], optional: [...heights.slice(1), ...others] };
-  }
+  // A height column that is empty throughout is left out; one with a gap is an error.
+  const height = heights.filter((column) => rows.some(({ cells }) => cells[column])).slice(0, 1);
+  const spareHeights = heights.filter((column) => column !== height[0]);
+  if (x !== undefined && y !== undefined)
+    return { required: [x, y, ...height], optional: [...spareHeights, ...others] };
   if (x !== undefined || y !== undefined || others.length < 2) {
     const cause = `no column is named ${x === undefined ? 'x, lon or easting' : 'y, lat or northing'}.`;
     throw fileError(fileName, header.line, `${cause} Rename one, or choose the columns.`);
   }
-  const [xName, yName] = others.map((column) => quote(header.cells[column]));
+  const [xName, yName] = others.slice(0, 2).map((column) => quote(header.cells[column]));
   const cause = `no columns are named x and y, so ${xName} was taken as x and ${yName} as y.`;
   warnings.push(fileWarning('guessed-columns', fileName, header.line, cause));
-  return {
-    required: [...others.slice(0, 2), ...heights.slice(0, 1)],
-    optional: [...heights.slice(1), ...others.slice(2)],
-  };
+  return { required: [...others.slice(0, 2), ...height], optional: [...spareHeights, ...others.slice(2)] };
+}
+
+/** By a vote of the first rows, so that one bad cell cannot make the next column pass for x. */
+function numericColumns(rows: CsvRow[]): number[] {
+  const votes: number[] = [];
+  for (const { cells } of rows)
+    cells.forEach((cell, column) => (votes[column] = (votes[column] ?? 0) + Number(isNumeric(cell))));
+  return votes.flatMap((count, column) => (count >= rows.length / 2 ? [column] : []));
 }
 
 function onlyColumn(role: ColumnRole, { cells, line }: CsvRow, fileName: string): number | undefined {
   const [first, second] = cells.filter((name) => roleOf(name) === role);
   if (second !== undefined) {
-    throw fileError(
-      fileName,
-      line,
-      `both ${quote(first)} and ${quote(second)} could be ${role}. Remove one, or choose the columns.`,
-    );
+    const cause = `both ${quote(first)} and ${quote(second)} could be ${role}. Remove one, or choose the columns.`;
+    throw fileError(fileName, line, cause);
   }
   return first === undefined ? undefined : cells.indexOf(first);
 }
 
 /** The columns that the caller asked for, by name in any case, or by number from 1. */
 export function findColumns(wanted: readonly (string | number)[], layout: Layout, fileName: string): ColumnChoice {
-  const { cells, line } = layout.header ?? layout.firstRow;
+  const { cells, line } = layout.header ?? layout.rows[0];
   const names = layout.header ? cells.map((name) => name.toLowerCase()) : [];
   const required = wanted.map((column) => {
     const text = String(column).trim();

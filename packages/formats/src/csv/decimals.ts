@@ -8,7 +8,7 @@ const GROUPED_WITH_COMMA = /^[+\-\u2212]?[1-9]\d{0,2}(?:[.'’ \u00A0\u202F]\d{3
 
 /** The cell's value if `mark` is the decimal mark, else NaN. Thousands may be grouped. */
 function valueWith(mark: DecimalMark, cell: string): number {
-  const plain = mark === '.' ? parseNumber(cell) : cell.includes('.') ? NaN : parseNumber(cell.replace(',', '.'));
+  const plain = mark === '.' ? parseNumber(cell) : /\.|,$/.test(cell) ? NaN : parseNumber(cell.replace(',', '.'));
   if (!Number.isNaN(plain)) return plain;
   if (mark === '.') return GROUPED_WITH_POINT.test(cell) ? parseNumber(cell.replace(/[^\d.+\-\u2212]/g, '')) : NaN;
   return GROUPED_WITH_COMMA.test(cell) ? parseNumber(cell.replace(/[^\d,+\-\u2212]/g, '').replace(',', '.')) : NaN;

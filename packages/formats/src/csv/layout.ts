@@ -12,92 +12,92 @@ export interface CsvRow {
 export interface Layout {
   delimiter: string;
   header?: CsvRow;
-  firstRow: CsvRow;
+  /** The first rows of data; at least one. */
+  rows: CsvRow[];
   /** Some XYZ files start with a count of their points. */
   count?: { value: number; line: number };
 }
 
-/** In order of preference, where several fit equally well. */
-const DELIMITERS = ['\t', ';', '|', ',', SPACES];
-const MISSING_VALUE = /^(?:[+-]?(?:nan|inf|infinity)|na|n\/a|null|none|#.*)$/i;
-
-export function findLayout(sample: CsvRecord[], fileName: string): Layout {
-  const declared = /^"?sep=([\t;|, ])"?\s*$/i.exec(sample[0]?.text ?? '')?.[1];
-  const readings = (declared ? [declared] : DELIMITERS).map((delimiter) => readWith(delimiter, sample));
-  const { delimiter, rows, namedHeader } = readings.sort(
-    (a, b) => Number(!a.namedHeader) - Number(!b.namedHeader) || b.dataRows - a.dataRows || a.words - b.words,
-  )[0];
-
-  const start = rows.findIndex((row) => (namedHeader ? row.line > namedHeader.line : isData(row)));
-  if (start < 0) {
-    const line = namedHeader?.line ?? sample[0]?.line ?? 1;
-    throw fileError(fileName, line, 'found no points. Each needs a row with an x and a y.');
-  }
-  if (namedHeader) return { delimiter, header: namedHeader, firstRow: rows[start] };
-
-  // What stands above the first point is a title, a header or a count, unless it looks like a damaged point.
-  const layout: Layout = { delimiter, firstRow: rows[start] };
-  const width = layout.firstRow.cells.length;
-  for (const row of rows.slice(0, start)) {
-    const { cells, line } = row;
-    const isValue = (cell: string): boolean => isNumeric(cell) || MISSING_VALUE.test(cell);
-    if (cells.length === 1 && /^\d+$/.test(cells[0]) && !layout.count) {
-      layout.count = { value: Number(cells[0]), line };
-    } else if (
-      cells.every(isValue) ||
-      (cells.length === width && cells.some(isValue) && (delimiter !== SPACES || isValue(cells[0])))
-    ) {
-      throw fileError(fileName, line, 'the row is neither a header nor a point with an x and a y.');
-    } else {
-      layout.header = cells.length === width && !cells.some(isValue) ? row : undefined;
-    }
-  }
-  return layout;
-}
-
+/** The first rows as one delimiter splits them. */
 interface Reading {
   delimiter: string;
   rows: CsvRow[];
   /** A header that names both coordinates. */
-  namedHeader?: CsvRow;
-  dataRows: number;
-  /** Cells in those rows that are not numbers. */
-  words: number;
+  header?: CsvRow;
+  points: number;
+  /** How much speaks against this delimiter. */
+  misfits: number;
+}
+
+/** In order of preference, where several fit equally well. */
+const DELIMITERS = ['\t', ';', '|', SPACES, ','];
+const MISSING_VALUE = /^(?:[+-]?(?:nan|inf|infinity)|na|n\/a|null|none|#.*)$/i;
+const NO_POINTS = 'found no points. Each needs a row with an x and a y.';
+
+export function findLayout(sample: CsvRecord[], fileName: string): Layout {
+  if (sample.length === 0) throw fileError(fileName, 1, 'the file is empty.');
+  const declared = /^"?sep=([\t;|, ])"?\s*$/i.exec(sample[0].text)?.[1];
+  const [{ delimiter, rows, header }] = (declared ? [declared] : DELIMITERS)
+    .map((delimiter) => readWith(delimiter, sample))
+    .sort((a, b) => Number(!a.header) - Number(!b.header) || b.points - a.points || a.misfits - b.misfits);
+
+  const start = rows.findIndex((row) => (header ? row.line > header.line : isPoint(row)));
+  if (start < 0) throw fileError(fileName, (header ?? sample[0]).line, NO_POINTS);
+  const layout = { delimiter, header, rows: rows.slice(start) };
+  return header ? layout : withPreamble(layout, rows.slice(0, start), fileName);
 }
 
 function readWith(delimiter: string, sample: CsvRecord[]): Reading {
   const split = cellSplitter(delimiter);
   const rows = sample.filter(({ text }) => !isComment(text)).map(({ text, line }) => ({ cells: split(text), line }));
-  const data = rows.filter(isData);
-  const words = data.reduce((sum, { cells }) => sum + cells.filter((cell) => !isNumeric(cell)).length, 0);
-
-  // A title may hold numbers too, so only a row of nothing else ends the search for a header.
-  const end = data.find(({ cells }) => cells.every((cell) => cell === '' || isNumeric(cell)))?.line ?? Infinity;
-  const headers = sample
-    .filter(({ line }) => line < end)
-    .flatMap(({ text, line }) => {
-      // NumPy and CloudCompare write the header as a comment.
-      const names = isComment(text) ? text.replace(/^\s*(?:#+|\/\/) *(?![,;|\t])/, '') : text;
-      const cells = split(delimiter === SPACES ? withoutUnits(names) : names);
-      if (!namesCoordinates(cells) || cells.some((cell) => cell !== '' && isNumeric(cell) && delimiter === SPACES))
-        return [];
-      // A sentence may mention x and y, but it seldom has as many words as the rows have cells.
-      const next = rows.find((row) => row.line > line);
-      const fits = !next || next.cells.length === cells.length;
-      return fits || (delimiter !== SPACES && !isComment(text))
-        ? [{ cells, line, isComment: isComment(text), fits }]
-        : [];
-    });
-  const stated = headers.filter((header) => !header.isComment);
-  const namedHeader =
-    stated.find(
-      (header) => header.fits && data.some(({ line }) => line === rows.find((row) => row.line > header.line)?.line),
-    ) ??
-    stated[0] ??
-    headers.at(-1);
-  return { delimiter, rows, namedHeader, dataRows: data.length, words };
+  const points = rows.filter(isPoint);
+  const header = findNamedHeader(delimiter, sample, points);
+  const misfits = header
+    ? points.filter(({ cells }) => cells.length > header.cells.length).length
+    : points.flatMap(({ cells }) => cells).filter((cell) => !isNumeric(cell)).length;
+  return { delimiter, rows, header, points: points.length, misfits };
 }
 
-function isData({ cells }: CsvRow): boolean {
+function findNamedHeader(delimiter: string, sample: CsvRecord[], points: CsvRow[]): CsvRow | undefined {
+  const split = cellSplitter(delimiter);
+  // A title may hold numbers too, so only a row of nothing else ends the search.
+  const end = points.find(({ cells }) => cells.every((cell) => cell === '' || isNumeric(cell)))?.line ?? Infinity;
+  let best: CsvRow | undefined;
+  let bestRank = 0;
+  for (const { text, line } of sample.filter((record) => record.line < end)) {
+    // NumPy and CloudCompare write the header as a comment. A lone "#" names a column of row numbers.
+    const names = text.replace(/^\s*(?:#+|\/\/)(?![,;|\t])/, '');
+    const cells = split(delimiter === SPACES ? withoutUnits(names) : names);
+    const nextPoint = points.find((row) => row.line > line);
+    if (!namesCoordinates(cells) || (best && points.some((row) => row.line < line && row.line > (best?.line ?? 0))))
+      continue;
+    // A sentence may mention x and y, but it seldom has as many words as a point has cells.
+    const fits = nextPoint === undefined || nextPoint.cells.length === cells.length;
+    const isProse = delimiter === SPACES && (!fits || cells.some(isNumeric));
+    const rank = isProse ? 0 : isComment(text) ? Number(fits) : 2;
+    if (rank > 0 && rank >= bestRank) [best, bestRank] = [{ cells, line }, rank];
+  }
+  return best;
+}
+
+/** What stands above the first point is a title, a header of other names or a count, unless it is a damaged point. */
+function withPreamble(layout: Layout, preamble: CsvRow[], fileName: string): Layout {
+  const isValue = (cell: string): boolean => isNumeric(cell) || MISSING_VALUE.test(cell);
+  let { header, count } = layout;
+  for (const { cells, line } of preamble) {
+    const isAsWide = cells.length === layout.rows[0].cells.length;
+    const hasValue = layout.delimiter === SPACES ? isValue(cells[0]) : cells.some(isValue);
+    if (cells.length === 1 && /^\d+$/.test(cells[0]) && !count) {
+      count = { value: Number(cells[0]), line };
+    } else if (hasValue && (isAsWide || cells.every((cell) => cell === '' || isValue(cell)))) {
+      throw fileError(fileName, line, 'the row is neither a header nor a point with an x and a y.');
+    } else {
+      header = isAsWide && !cells.some(isValue) ? { cells, line } : undefined;
+    }
+  }
+  return { ...layout, header, count };
+}
+
+function isPoint({ cells }: CsvRow): boolean {
   return cells.filter(isNumeric).length >= 2;
 }

@@ -2,11 +2,11 @@ import type { MeshInput, MeshWarning } from '@meshwright/triangle-edge';
 import type { FileContent, FileReadOptions, ParsedInput } from '../parsed-file.js';
 import { readLines, type LineReader } from '../text/lines.js';
 import { fileError, fileWarning, optionError, UNNAMED_FILE } from '../text/messages.js';
-import { chooseColumns, findColumns } from './columns.js';
+import { chooseColumns, findColumns, type ColumnChoice } from './columns.js';
 import { isNumeric } from './decimals.js';
 import { findLayout, type CsvRow, type Layout } from './layout.js';
 import { PointTable } from './point-table.js';
-import { cellSplitter, isComment, nextRecord, type CsvRecord } from './records.js';
+import { cellSplitter, isComment, nextRecord, SPACES, type CsvRecord } from './records.js';
 
 export interface CsvReadOptions extends FileReadOptions {
   /** x, y and then the attributes, each by name or by number from 1. Default: found from the header. */
@@ -17,6 +17,7 @@ export interface CsvReadOptions extends FileReadOptions {
 
 /** How many rows, comments aside, are looked at to find the delimiter and the header. */
 const SAMPLE_ROWS = 100;
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|mean|average):?$/i;
 
 /** Reads a list of points from CSV, TSV or XYZ. The delimiter, the header and the decimal mark are detected. */
 export function readCsv(content: FileContent, options: CsvReadOptions = {}): ParsedInput {
@@ -33,7 +34,10 @@ export function readCsv(content: FileContent, options: CsvReadOptions = {}): Par
     const layout = findLayout(sample, fileName);
     const choice = columns ? findColumns(columns, layout, fileName) : chooseColumns(layout, fileName, warnings);
     const table = new PointTable(layout, choice, decimalMark, fileName);
-    for (const row of dataRows(sample, lines, layout)) table.add(row);
+    for (const row of withoutTotals(dataRows(sample, lines, layout), fileName, warnings)) {
+      checkWidth(row, layout, choice, fileName);
+      table.add(row);
+    }
     if (layout.count && layout.count.value !== table.rowCount) {
       const cause = `a lone number should count the points, but it is ${layout.count.value} and ${table.rowCount} follow.`;
       throw fileError(fileName, layout.count.line, cause);
@@ -42,7 +46,7 @@ export function readCsv(content: FileContent, options: CsvReadOptions = {}): Par
     if (!columns && !layout.header && startsWithRowNumbers(input)) {
       const cause =
         'the first column counts the rows, yet was taken as x. If it is not, add a header or choose the columns.';
-      warnings.push(fileWarning('guessed-columns', fileName, layout.firstRow.line, cause));
+      warnings.push(fileWarning('guessed-columns', fileName, layout.rows[0].line, cause));
     }
     return { kind: 'input', input, options: {}, warnings };
   });
@@ -59,27 +63,41 @@ function readSample(lines: LineReader): CsvRecord[] {
   return sample;
 }
 
-function* dataRows(sample: CsvRecord[], lines: LineReader, { delimiter, header, firstRow }: Layout): Generator<CsvRow> {
+function* dataRows(sample: CsvRecord[], lines: LineReader, { delimiter, header, rows }: Layout): Generator<CsvRow> {
   const split = cellSplitter(delimiter);
-  const model = header ?? firstRow;
-  const width = model.cells.length;
   let next = 0;
   for (let record; (record = sample[next++] ?? nextRecord(lines));) {
     const { text, line } = record;
-    if (line < firstRow.line || isComment(text)) continue;
+    if (line < rows[0].line || isComment(text)) continue;
     const cells = split(text);
     // Files that were joined together repeat their header.
-    if (cells.length === 0 || header?.cells.every((name, column) => name === cells[column])) continue;
-    if (cells.length > width && (header || cells.slice(width).some(isNumeric))) {
-      const advice = delimiter === ',' ? ' Decimal commas need quotes, or semicolons between the cells.' : '';
-      throw fileError(
-        lines.fileName,
-        line,
-        `the row has ${cells.length} cells, but line ${model.line} has ${width}.${advice}`,
-      );
-    }
-    yield { cells, line };
+    if (cells.length > 0 && !header?.cells.every((name, column) => name === cells[column])) yield { cells, line };
   }
+}
+
+/** A spreadsheet's closing row of sums would be a point far outside the others. */
+function* withoutTotals(rows: Iterable<CsvRow>, fileName: string, warnings: MeshWarning[]): Generator<CsvRow> {
+  let held: CsvRow[] = [];
+  for (const row of rows) {
+    held.push(row);
+    if (row.cells.some((cell) => TOTAL.test(cell))) continue;
+    yield* held;
+    held = [];
+  }
+  if (held.length > 0)
+    warnings.push(fileWarning('ignored-row', fileName, held[0].line, 'left out the totals that end the file.'));
+}
+
+/** In a row of the wrong width, values may have slipped into other columns. */
+function checkWidth({ cells, line }: CsvRow, layout: Layout, { optional }: ColumnChoice, fileName: string): void {
+  const { delimiter, header } = layout;
+  const model = header ?? layout.rows[0];
+  const width = model.cells.length;
+  const isLong = cells.length > width && (header !== undefined || cells.slice(width).some(isNumeric));
+  const isShort = delimiter === SPACES && optional.some((column) => column >= cells.length);
+  if (!isLong && !isShort) return;
+  const advice = delimiter === ',' ? ' Decimal commas need quotes, or semicolons between the cells.' : '';
+  throw fileError(fileName, line, `the row has ${cells.length} cells, but line ${model.line} has ${width}.${advice}`);
 }
 
 function startsWithRowNumbers({ points, attributes }: MeshInput): boolean {

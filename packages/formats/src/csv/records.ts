@@ -1,6 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { MAX_LINE_LENGTH, type LineReader } from '../text/lines.js';
 import { fileError } from '../text/messages.js';
+import { isNumeric } from './decimals.js';
 
 /** A row of the file, not yet split into cells. */
 export interface CsvRecord {
@@ -48,17 +49,32 @@ export function isComment(text: string): boolean {
 /** Gives the trimmed cells of a row, without a comment or empty cells at its end. */
 export function cellSplitter(delimiter: string): (text: string) => string[] {
   const { parseRows } = dsvFormat(delimiter);
-  // The parser takes quotes as such only where they touch the delimiter.
-  const tighten = (text: string): string => text.replace(/([,;|\t]) +"/g, '$1"').replace(/" +(?=[,;|\t]|$)/g, '"');
   return (text) => {
-    const isQuoted = text.includes('"');
-    let row = isQuoted ? text : text.replace(/\s#\s[^,;|\t]*$/, '');
-    if (delimiter === SPACES) row = row.trim().replace(/\s+/g, SPACES);
-    else if (isQuoted) row = tighten(row.replace(/^ +"/, '"'));
-    const cells = parseRows(row)
-      .flat()
-      .map((cell) => cell.trim());
+    const row = delimiter === SPACES ? text.trim().replace(/\s+/g, SPACES) : tightenQuotes(text);
+    const cells = (parseRows(row)[0] ?? []).map((cell) => cell.trim());
+    if (row.includes('#')) dropComment(cells);
     while (cells.at(-1) === '') cells.pop();
     return cells;
   };
+}
+
+/** The parser takes quotes as such only where they touch the delimiter. */
+function tightenQuotes(text: string): string {
+  return text.includes('"') ? text.replace(/(^|[,;|\t]) +"/g, '$1"').replace(/" +(?=[,;|\t]|$)/g, '"') : text;
+}
+
+/** A "#" may also be part of a name, as in "Well #2", so it starts a comment only after a number or in the last cell. */
+function dropComment(cells: string[]): void {
+  for (const [column, cell] of cells.entries()) {
+    const [before, after] = cell.split('#', 2);
+    if (after === undefined) continue;
+    const followsNumber =
+      before === ''
+        ? isComment(cell) && isNumeric(cells[column - 1] ?? '') && !/^\d/.test(after)
+        : isNumeric(before.trim());
+    if (followsNumber || (column === cells.length - 1 && before.endsWith(' '))) {
+      cells.splice(column, Infinity, before.trim());
+      return;
+    }
+  }
 }

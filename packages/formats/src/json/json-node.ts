@@ -128,8 +128,14 @@ function syntaxError({ fileName, text }: JsonFile): MeshError {
   if (text.trim() === '') return fileError(fileName, 1, 'the file is empty.');
   const { offset, expected } = walkJson(text);
   const [rest] = text.slice(offset, offset + 20).split(LINE_BREAK);
-  const found = rest.trim() === '' && text.slice(offset).trim() === '' ? 'the file ends' : `found ${quote(rest)}`;
-  return fileError(fileName, lineAt(text, offset), `this is not valid JSON: expected ${expected}, but ${found}.`);
+  const found = offset >= text.trimEnd().length ? 'the file ends' : `found ${quote(rest)}`;
+  // In some legacy code pages, half of a character can look like a backslash.
+  const advice = rest.includes('\uFFFD') ? ' Save the file as UTF-8.' : '';
+  return fileError(
+    fileName,
+    lineAt(text, offset),
+    `this is not valid JSON: expected ${expected}, but ${found}.${advice}`,
+  );
 }
 
 function isIntegerIn(value: unknown, min: number, max: number): boolean {

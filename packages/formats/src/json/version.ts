@@ -15,5 +15,5 @@ export function checkVersion(root: JsonNode): void {
     const cause = `is ${version.value}, but this release reads up to version ${JSON_VERSION}. Update Meshwright.`;
     throw new MeshError('unsupported-format', version.error(cause).message);
   }
-  version.integer(1, JSON_VERSION);
+  if (version.value !== JSON_VERSION) throw version.mustBe(`the number ${JSON_VERSION}`);
 }

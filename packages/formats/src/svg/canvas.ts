@@ -1,4 +1,5 @@
 import type { Mesh } from '@meshwright/triangle-edge';
+import { checkFinite } from '../text/numbers.js';
 
 /** Renderers work in single precision, so the mesh is moved and scaled onto a grid of integers that they hold exactly. */
 export const GRID = 1_000_000;
@@ -11,6 +12,7 @@ export class Canvas {
   private readonly coordinates: Float64Array;
 
   constructor(private readonly mesh: Mesh) {
+    mesh.points.forEach(checkFinite);
     const { minX, minY, maxX, maxY } = boundsOf(mesh);
     const extent = Math.max(maxX - minX, maxY - minY) || 1;
     this.width = ((maxX - minX) / extent) * GRID;

@@ -12,11 +12,15 @@ export function parseNumber(text: string): number {
   return DECIMAL.test(respelled) ? Number(respelled) : NaN;
 }
 
-/** The shortest text that reads back as the same double. */
-export function formatNumber(value: number): string {
+export function checkFinite(value: number): void {
   if (!Number.isFinite(value)) {
     throw new MeshError('invalid-mesh', `Cannot write ${value}: every value in a mesh must be a finite number.`);
   }
+}
+
+/** The shortest text that reads back as the same double. */
+export function formatNumber(value: number): string {
+  checkFinite(value);
   // "-0" is an integer, and so plain 0, to many readers.
   return Object.is(value, -0) ? '-0.0' : String(value);
 }

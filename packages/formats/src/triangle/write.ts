@@ -1,5 +1,7 @@
 import type { Mesh, PointList, Region } from '@meshwright/triangle-edge';
 import { optionError } from '../text/messages.js';
+import { holePoints } from '../topology/hole-points.js';
+import { labelRegions } from '../topology/label-regions.js';
 import { writeEleTable } from './ele.js';
 import { writeNodeTable } from './node.js';
 import { writePolyTable } from './poly.js';
@@ -7,9 +9,9 @@ import { writePolyTable } from './poly.js';
 export interface TriangleWriteOptions {
   /** The number of the first item in each file. Default: 1. */
   firstNumber?: 0 | 1;
-  /** The input's holes, for the .poly file. */
+  /** The input's holes, for the .poly file. Default: a point in each hole of the mesh. */
   holes?: PointList;
-  /** The input's regions, for the .poly file. */
+  /** The input's regions, for the .poly file. Default: one for each labelled area of the mesh. */
   regions?: readonly Region[];
 }
 
@@ -40,7 +42,9 @@ export function writePoly(mesh: Mesh, options: TriangleWriteOptions = {}): Itera
 
 function polyOf(mesh: Mesh, options: TriangleWriteOptions, hasOwnVertices: boolean): Iterable<string> {
   const { segments, segmentMarkers } = mesh;
-  const { holes, regions } = options;
+  // Without segments there is nothing to stop a hole or a region from spreading.
+  const holes = options.holes ?? (segments.length > 0 ? holePoints(mesh) : []);
+  const regions = options.regions ?? (segments.length > 0 ? labelRegions(mesh) : []);
   return writePolyTable(
     { nodes: mesh, hasOwnVertices, segments, segmentMarkers, holes, regions },
     firstNumberOf(options),
