@@ -10,13 +10,14 @@ import {
   previous,
   readMarkers,
   readPoints,
+  scaleOf,
   Store,
   triangulationOf,
   warn,
   warnOfItems,
 } from '@meshwright/triangle-edge/internal';
 import { Cavity } from './cavity.js';
-import { boundingSquare, hilbertOrder } from './hilbert-order.js';
+import { hilbertOrder } from './hilbert-order.js';
 import { scramble } from './scramble.js';
 import { coincide, turn } from './vertex-predicates.js';
 import { cornerAt, realEdge, walk } from './walk.js';
@@ -48,7 +49,7 @@ export function delaunay(points: PointList, options: DelaunayOptions = {}): Tria
 export function triangulate(points: Points, pointMarkers: Int32Array | undefined, spareVertices: number): Store {
   const store = new Store(points, hilbertOrder(points.xy), spareVertices);
   store.pointMarkers = pointMarkers;
-  checkExtent(points, store.pointOfVertex);
+  checkExtent(store);
   if (addFirstTriangle(store)) insertInRounds(store);
   else warn(store, 'degenerate-input', 'The mesh is empty: it takes three points that are not on one line.');
   return store;
@@ -64,10 +65,8 @@ export function warnOfDuplicates(store: Store, pointCount: number): void {
   warnOfItems(store, 'duplicate-point', lead, duplicates, (point) => `point ${point} repeats ${firstAt(point)}`);
 }
 
-function checkExtent({ xy }: Points, order: Int32Array): void {
-  // Two points usually settle it.
-  if (Math.abs(xy[0] - xy[xy.length - 2]) > 1 / MAX_COORDINATE) return;
-  const { extent } = boundingSquare(xy, order, 0, order.length);
+function checkExtent(store: Store): void {
+  const { extent } = scaleOf(store);
   if (extent === 0 || extent >= 1 / MAX_COORDINATE) return;
   throw new MeshError('unsupported-scale', `The points span only ${extent}; scale them up to span at least 1e-40.`);
 }

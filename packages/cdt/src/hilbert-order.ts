@@ -56,13 +56,13 @@ function sortRange(
   for (let i = 0; i < count; i++) order[scratch[scratch[2 * i + 1]]++] = scratch[2 * i];
 }
 
-export interface Square {
+interface Square {
   minX: number;
   minY: number;
   extent: number;
 }
 
-export function boundingSquare(xy: Float64Array, order: Int32Array, start: number, end: number): Square {
+function boundingSquare(xy: Float64Array, order: Int32Array, start: number, end: number): Square {
   let minX = Infinity;
   let minY = Infinity;
   let maxX = -Infinity;

@@ -1,5 +1,4 @@
-import { refuse, type Store } from '@meshwright/triangle-edge/internal';
-import { DEGREE } from './geometry.js';
+import { DEGREE, refuse, type Store } from '@meshwright/triangle-edge/internal';
 import type { Measures } from './measures.js';
 import { isPositive, type RefinePlan } from './options.js';
 
@@ -34,11 +33,15 @@ export class Bounds {
   }
 
   flawsOf(triangle: Measures): number {
-    const skinny = triangle.isSkinnierThan(this.squaredSine) ? SKINNY : 0;
+    const skinny = this.isSkinny(triangle) ? SKINNY : 0;
     return this.limitsSize ? skinny | this.sizeFlawOf(triangle) : skinny;
   }
 
-  sizeFlawOf(triangle: Measures): number {
+  isSkinny(triangle: Measures): boolean {
+    return triangle.isSkinnierThan(this.squaredSine);
+  }
+
+  private sizeFlawOf(triangle: Measures): number {
     if (triangle.doubleArea > 2 * this.maxAreaOfZone[triangle.zone] || this.isOverLocalArea?.(triangle))
       return TOO_LARGE;
     const limit = typeof this.maxEdgeLength === 'number' ? this.maxEdgeLength : this.maxLengthAt(...triangle.centroid);

@@ -1,7 +1,6 @@
 import { MeshError } from '@meshwright/triangle-edge';
-import { firstEdge, next, type Store } from '@meshwright/triangle-edge/internal';
+import { distance, firstEdge, next, type Store } from '@meshwright/triangle-edge/internal';
 import type { Bounds } from './bounds.js';
-import { distance } from './geometry.js';
 import { Measures } from './measures.js';
 import type { RefinePlan } from './options.js';
 
@@ -41,6 +40,10 @@ export class Budget {
   spend(isForSize: boolean): void {
     this.spent++;
     if (isForSize) this.allowance = Math.min(this.allowance + this.earning, this.ceiling);
+  }
+
+  refund(): void {
+    this.spent--;
   }
 
   allowsStep(queued: number): boolean {

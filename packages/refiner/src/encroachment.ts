@@ -1,6 +1,5 @@
 import { type Cavity, isInCircle, turn } from '@meshwright/cdt/internal';
-import { type Edge, NONE, type Store } from '@meshwright/triangle-edge/internal';
-import { DEGREE, dot, squaredDistance } from './geometry.js';
+import { DEGREE, dot, type Edge, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
 import type { RefineOptions } from './options.js';
 
 /** Even with no angle bound, a new vertex keeps this far off a subsegment, as an angle at its ends. */

@@ -1,5 +1,16 @@
-import { type Edge, firstEdge, grown, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
-import { cross, distance, dot, squaredDistance } from './geometry.js';
+import {
+  cross,
+  distance,
+  dot,
+  type Edge,
+  firstEdge,
+  grown,
+  next,
+  NONE,
+  previous,
+  squaredDistance,
+  type Store,
+} from '@meshwright/triangle-edge/internal';
 import type { Runs } from './runs.js';
 
 /**
@@ -30,6 +41,10 @@ export class FeatureSize {
       }
     }
     for (let vertex = 0; vertex < store.vertexCount; vertex++) sizes[vertex] = Math.sqrt(sizes[vertex]);
+  }
+
+  ofVertex(vertex: number): number {
+    return this.sizes[vertex];
   }
 
   ofEdge(edge: Edge): number {

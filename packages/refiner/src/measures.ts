@@ -1,6 +1,5 @@
 import type { TriangleMeasures } from '@meshwright/queue';
-import { type Edge, next, previous, type Store } from '@meshwright/triangle-edge/internal';
-import { DEGREE } from './geometry.js';
+import { DEGREE, type Edge, next, previous, type Store } from '@meshwright/triangle-edge/internal';
 
 /** One object, loaded with each triangle in turn. Only the squared lengths and the area are worked out up front. */
 export class Measures implements TriangleMeasures {

@@ -1,16 +1,20 @@
 import { legalize } from '@meshwright/cdt/internal';
 import {
   constrain,
+  distance,
+  dot,
   type Edge,
+  height,
   next,
   NONE,
   previous,
   removeTriangle,
+  roundingStep,
+  scaleOf,
   type Store,
   unconstrain,
 } from '@meshwright/triangle-edge/internal';
 import type { Encroachment } from './encroachment.js';
-import { distance, dot, height, roundingStep } from './geometry.js';
 
 /** In rounding steps: a vertex this near a subsegment was meant to be on it. */
 const ON_SEGMENT = 16;
@@ -28,16 +32,10 @@ export class Precision {
   private readonly store: Store;
 
   constructor(store: Store) {
-    let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let vertex = 0; vertex < store.vertexCount; vertex++) {
-      minX = Math.min(minX, store.x(vertex));
-      minY = Math.min(minY, store.y(vertex));
-      maxX = Math.max(maxX, store.x(vertex));
-      maxY = Math.max(maxY, store.y(vertex));
-    }
+    const { extent, largest } = scaleOf(store);
     this.store = store;
-    this.extent = Math.max(maxX - minX, maxY - minY);
-    this.coarsestLimit = FINEST * Number.EPSILON * Math.max(-minX, -minY, maxX, maxY);
+    this.extent = extent;
+    this.coarsestLimit = FINEST * Number.EPSILON * largest;
   }
 
   /** Whether a length is too small to work with near the edge from a to b. */

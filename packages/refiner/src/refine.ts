@@ -11,6 +11,7 @@ import {
 } from '@meshwright/triangle-edge/internal';
 import { Bounds } from './bounds.js';
 import { estimateDemand } from './budget.js';
+import { Convergence } from './convergence.js';
 import { checkRefineOptions, type Placement, REFINE_OPTIONS, type RefineOptions, type RefinePlan } from './options.js';
 import { CircumcenterPlacer } from './placements/circumcenter.js';
 import { OffCenterPlacer } from './placements/off-center.js';
@@ -22,9 +23,9 @@ import { Workspace } from './workspace.js';
 
 /** Each placement, and the angles to fall back on, highest first. It converges at the last in practice. */
 const PLACEMENTS: Record<Placement, { Placer: new (work: Workspace) => Placer; fallbacks: number[] }> = {
-  circumcenter: { Placer: CircumcenterPlacer, fallbacks: [33, 30] },
+  circumcenter: { Placer: CircumcenterPlacer, fallbacks: [33, 30, 25] },
   'off-center': { Placer: OffCenterPlacer, fallbacks: [33, 30] },
-  optimal: { Placer: OptimalPlacer, fallbacks: [40] },
+  optimal: { Placer: OptimalPlacer, fallbacks: [40, 38, 35, 30] },
 };
 
 /** Up to this angle the default is the fast placement. */
@@ -57,14 +58,13 @@ export function refineByPlan(store: Store, plan: RefinePlan): void {
     // Growing later would copy the arrays and, for a moment, hold them twice.
     store.reserve(store.vertexCount + Math.ceil(demand));
     const work = new Workspace(store, plan, angle === minAngle ? asked : new Bounds(store, plan, angle));
-    const placer = new Placer(work);
-    const refiner = new Refiner(work, placer);
-    const isFinished = refiner.run(undo ? 0 : Infinity);
-    if (undo && refiner.diverged > 0 && !work.budget.isCancelled) {
+    const convergence = new Convergence(work, undo !== undefined);
+    const refiner = new Refiner(work, new Placer(work), convergence);
+    const isFinished = refiner.run();
+    if (undo && convergence.hasFailed) {
       undo();
       continue;
     }
-    if (isFinished) placer.finish();
     if (!isFinished || refiner.givenUp > 0 || conforming || angle < minAngle) {
       recordUnmet(store, judge(work, asked, conforming, isFinished));
     }

@@ -9,18 +9,13 @@
 // shell           a circle about an acute corner, on which both its runs are split
 
 import { canSplit, isInCircle, splitAndLegalize, turn } from '@meshwright/cdt/internal';
-import { type Edge, interpolateInTriangle, next, NONE, type Store } from '@meshwright/triangle-edge/internal';
+import { distance, type Edge, interpolateInTriangle, next, NONE, type Store } from '@meshwright/triangle-edge/internal';
 import { REJECTED, SKINNY, TOO_LARGE, TOO_LONG } from './bounds.js';
-import { distance } from './geometry.js';
+import type { Convergence } from './convergence.js';
 import { placeAtCircumcenter } from './placements/circumcenter.js';
 import type { Placer } from './placements/placer.js';
 import { KEPT_SEGMENT, NOT_CONVERGING, PRECISION, type Reason, SHARP_CORNER } from './reasons.js';
 import type { Workspace } from './workspace.js';
-
-/** A refinement that converges makes no edge this many times shorter than the local feature size. */
-const SHRINKAGE_LIMIT = 64;
-/** Past that limit, each halving of the edges lowers the angle bound there by this many degrees, until it converges. */
-const RELAXATION = 3;
 
 /** The tag of the triangle being improved. Any change to that triangle overwrites it. */
 const IN_HAND = -0x40;
@@ -28,30 +23,37 @@ const IN_HAND = -0x40;
 export class Refiner {
   /** How many triangles were left bad, even if they have gone since. */
   givenUp = 0;
-  /** How many of those were left for not converging. */
-  diverged = 0;
   private readonly work: Workspace;
   private readonly store: Store;
   private readonly placer: Placer;
+  private readonly convergence: Convergence;
 
-  constructor(work: Workspace, placer: Placer) {
+  constructor(work: Workspace, placer: Placer, convergence: Convergence) {
     this.work = work;
     this.store = work.store;
     this.placer = placer;
+    this.convergence = convergence;
   }
 
-  /** Refines until nothing is left to do, the budget ends, or too many triangles diverge. Returns true in the first case. */
-  run(toleratedDivergence: number): boolean {
-    const { work } = this;
-    work.inspectSubsegments();
+  /** Returns true if it ran out of work, and false if it ran out of budget or did not converge. */
+  run(): boolean {
+    this.work.inspectSubsegments();
     this.splitEncroached();
-    work.startQueueing();
-    while (this.splitEncroached() && this.diverged <= toleratedDivergence) {
-      const shortest = work.badTriangles.pop();
+    this.work.startQueueing();
+    if (!this.serveQueue()) return false;
+    this.placer.thin?.();
+    // The flips that follow a merge can leave a triangle too large.
+    return this.serveQueue();
+  }
+
+  private serveQueue(): boolean {
+    const { badTriangles, budget } = this.work;
+    while (this.splitEncroached() && !this.convergence.hasFailed) {
+      const shortest = badTriangles.pop();
       if (shortest === NONE) return true;
-      if (!work.budget.allowsStep(work.badTriangles.outstanding)) break;
+      if (!budget.allowsStep(badTriangles.outstanding)) break;
       this.store.setTag(shortest, IN_HAND);
-      const reason = this.improve(shortest, work.badTriangles.flaws);
+      const reason = this.improve(shortest, badTriangles.flaws);
       if (reason !== 0) this.giveUp(shortest, reason);
     }
     return false;
@@ -80,7 +82,7 @@ export class Refiner {
     const b = store.destination(shortest);
     if (sizeFlaw !== 0 && work.precision.isTooFine(work.triangle.longestEdge / 4, a, b)) return PRECISION;
 
-    if (flaws === SKINNY && this.placer.repair(shortest)) return 0;
+    if (flaws === SKINNY && this.placer.repair?.(shortest)) return 0;
     if (excuse === 0) this.placer.place(shortest, flaws);
     else placeAtCircumcenter(work, shortest);
     const isSound = isInCircle(store, a, b, store.apex(shortest), store.vertexCount);
@@ -100,9 +102,7 @@ export class Refiner {
     if (work.sharpCorners.excuses(shortest)) return SHARP_CORNER;
     if (work.precision.isTooFine(triangle.thickness, store.origin(shortest), store.destination(shortest)))
       return PRECISION;
-    const shrinkage = work.featureSize.ofEdge(shortest) / (SHRINKAGE_LIMIT * triangle.shortestEdge);
-    if (shrinkage <= 1) return 0;
-    return triangle.minAngle >= work.bounds.minAngle - RELAXATION * (1 + Math.log2(shrinkage)) ? NOT_CONVERGING : 0;
+    return this.convergence.excuses(shortest) ? NOT_CONVERGING : 0;
   }
 
   /** Inserts the spare vertex into its open cavity. */
@@ -123,7 +123,7 @@ export class Refiner {
     const a = store.origin(edge);
     const b = store.destination(edge);
     if (work.encroachment.isKept(~store.link(edge))) return KEPT_SEGMENT;
-    const fraction = work.sharpCorners.shellFraction(edge) || this.placer.splitFraction(edge);
+    const fraction = work.sharpCorners.shellFraction(edge) || (this.placer.splitFraction?.(edge) ?? 0.5);
     if (work.precision.isTooFine(distance(store, a, b) * Math.min(fraction, 1 - fraction), a, b)) return PRECISION;
     store.placeBetween(store.vertexCount, a, b, fraction);
     if (!canSplit(store, edge)) return PRECISION;
@@ -160,6 +160,5 @@ export class Refiner {
   private giveUp(shortest: Edge, reason: Reason): void {
     this.store.setTag(shortest, reason);
     this.givenUp++;
-    if (reason === NOT_CONVERGING) this.diverged++;
   }
 }

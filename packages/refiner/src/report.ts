@@ -1,5 +1,5 @@
 import { emptyReport, type Edge, firstEdge, next, type Store } from '@meshwright/triangle-edge/internal';
-import { type Bounds, SKINNY } from './bounds.js';
+import type { Bounds } from './bounds.js';
 import { BUDGET, KEPT_SEGMENT, NOT_CONVERGING, PRECISION, type Reason, REASONS, SHARP_CORNER } from './reasons.js';
 import { SharpCorners } from './sharp-corners.js';
 import { GOOD, type Workspace } from './workspace.js';
@@ -30,13 +30,13 @@ export function judge(
   isFinished: boolean,
 ): (edge: Edge) => Reason {
   const { store, triangle, encroachment } = work;
-  const sharpCorners = new SharpCorners(store, work.runs, asked.minAngle);
+  const sharpCorners = new SharpCorners(store, work.runs, work.featureSize, asked.minAngle);
   return (edge) => {
     const tag = store.tag(edge);
     if (tag !== GOOD) return tag > 0 ? BUDGET : tag;
     if (asked !== work.bounds) {
       const shortest = triangle.load(edge);
-      if (asked.flawsOf(triangle) & SKINNY) return sharpCorners.excuses(shortest) ? SHARP_CORNER : NOT_CONVERGING;
+      if (asked.isSkinny(triangle)) return sharpCorners.excuses(shortest) ? SHARP_CORNER : NOT_CONVERGING;
     }
     for (let k = 0; conforming && k < 3; k++, edge = next(edge)) {
       if (!store.isSubsegment(edge) || !encroachment.isEncroached(edge)) continue;

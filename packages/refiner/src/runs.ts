@@ -1,6 +1,17 @@
 import { turn } from '@meshwright/cdt/internal';
-import { type Edge, grown, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
-import { cross, DEGREE, distance, dot, roundingStep } from './geometry.js';
+import {
+  cosine,
+  cross,
+  DEGREE,
+  distance,
+  dot,
+  type Edge,
+  grown,
+  NONE,
+  previous,
+  roundingStep,
+  type Store,
+} from '@meshwright/triangle-edge/internal';
 
 /** Below this angle, splitting two segments at their midpoints can make each encroach upon the other for ever. */
 const ACUTE = 60;
@@ -122,9 +133,7 @@ export class Runs {
     while (!store.isSubsegment(closing)) closing = previous(store.twin(closing));
     const a = store.destination(edge);
     const b = store.origin(closing);
-    const product = dot(store, corner, a, b);
-    if (product <= 0 || product <= ACUTE_COSINE * distance(store, corner, a) * distance(store, corner, b)) return;
-    if (turn(store, corner, a, b) <= 0) return;
+    if (!(cosine(store, corner, a, b) > ACUTE_COSINE) || turn(store, corner, a, b) <= 0) return;
     this.hasAcute = true;
     for (const run of [this.ofEdge(edge), this.ofEdge(closing)]) {
       this.isAcute[2 * run + (this.corners[2 * run] === corner ? 0 : 1)] = true;

@@ -1,18 +1,35 @@
-import { type Edge, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
-import { DEGREE, distance, dot, height } from './geometry.js';
+import {
+  cosine,
+  DEGREE,
+  distance,
+  type Edge,
+  height,
+  next,
+  NONE,
+  previous,
+  type Store,
+} from '@meshwright/triangle-edge/internal';
+import type { FeatureSize } from './feature-size.js';
 import type { Runs } from './runs.js';
+
+/** A triangle with at least this share of the angle bound is only mildly skinny. */
+const MILD = 0.4;
 
 /** Keeps refinement from chasing a small input angle, whose corner no triangle can fill well. */
 export class SharpCorners {
   private readonly store: Store;
   private readonly runs: Runs;
+  private readonly featureSize: FeatureSize;
   private readonly sharpCosine: number;
+  private readonly mildCosine: number;
 
-  constructor(store: Store, runs: Runs, minAngle: number) {
+  constructor(store: Store, runs: Runs, featureSize: FeatureSize, minAngle: number) {
     this.store = store;
     this.runs = runs;
+    this.featureSize = featureSize;
     // Generous enough to cover every corner that the angle bound would fail.
     this.sharpCosine = Math.cos(minAngle * DEGREE * (1 - 1e-13));
+    this.mildCosine = Math.cos(minAngle * DEGREE * MILD);
   }
 
   /**
@@ -30,7 +47,7 @@ export class SharpCorners {
     const runsAtB = this.acuteRunsAt(next(shortest));
     if (runsAtB.length === 0) return false;
     return this.acuteRunsAt(shortest).some((one) =>
-      runsAtB.some((other) => one !== other && this.spansWedge(runs.sharedCorner(one, other), a, b)),
+      runsAtB.some((other) => one !== other && this.spansWedge(runs.sharedCorner(one, other), shortest)),
     );
   }
 
@@ -73,12 +90,16 @@ export class SharpCorners {
     return this.acuteRunsAt(previous(edge)).some(endsThere) ? (radius - from) / (to - from) : 0;
   }
 
-  private spansWedge(corner: number, a: number, b: number): boolean {
+  private spansWedge(corner: number, shortest: Edge): boolean {
     if (corner === NONE) return false;
     const { store } = this;
+    const a = store.origin(shortest);
+    const b = store.destination(shortest);
     const toA = distance(store, corner, a);
-    const toB = distance(store, corner, b);
-    return Math.abs(toA - toB) <= distance(store, a, b) / 2 && dot(store, corner, a, b) >= this.sharpCosine * toA * toB;
+    const isOnOneShell = Math.abs(toA - distance(store, corner, b)) <= distance(store, a, b) / 2;
+    if (!isOnOneShell || cosine(store, corner, a, b) < this.sharpCosine) return false;
+    // A few more vertices mend a mildly skinny triangle, unless that would carry refinement on into the corner.
+    return cosine(store, store.apex(shortest), a, b) > this.mildCosine || toA <= this.featureSize.ofVertex(corner);
   }
 
   /** The runs with an acute end that pass through the edge's origin, or bound its sector there. */

@@ -43,8 +43,8 @@ export class Workspace {
     this.precision = new Precision(store);
     absorbSlivers(store, this.encroachment);
     this.runs = new Runs(store);
-    this.sharpCorners = new SharpCorners(store, this.runs, bounds.minAngle);
     this.featureSize = new FeatureSize(store, this.runs);
+    this.sharpCorners = new SharpCorners(store, this.runs, this.featureSize, bounds.minAngle);
     this.triangle = new Measures(store);
     this.cavity = new Cavity(store);
     this.badTriangles = new BadTriangles(store, plan.queue ?? shortestEdgeQueue);

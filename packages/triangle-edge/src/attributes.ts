@@ -1,4 +1,5 @@
-import type { Edge } from './edge.js';
+import { type Edge, next, previous } from './edge.js';
+import { cross, dot, squaredDistance } from './geometry.js';
 import type { Store } from './store.js';
 
 /** Gives a vertex the attributes found where it stands on the line from a to b. */
@@ -9,27 +10,25 @@ export function interpolateOnEdge(store: Store, vertex: number, a: number, b: nu
   blend(store, vertex, a, b, toA / (toA + toB), a, 0);
 }
 
-/** Gives a vertex the attributes found where it stands in the edge's triangle. */
+/**
+ * Gives a vertex the attributes found where it stands in the edge's triangle. It measures along the longest edge and
+ * then across, since barycentric coordinates lose all their digits in a needle.
+ */
 export function interpolateInTriangle(store: Store, vertex: number, edge: Edge): void {
   if (store.attributeCount === 0) return;
-  const a = store.origin(edge);
-  const b = store.destination(edge);
-  const c = store.apex(edge);
-  const weightA = areaBetween(store, vertex, b, c);
-  const weightB = areaBetween(store, vertex, c, a);
-  const weightC = areaBetween(store, vertex, a, b);
-  const total = weightA + weightB + weightC || 1;
-  blend(store, vertex, a, b, weightB / total, c, weightC / total);
+  const lengthOf = (side: Edge): number => squaredDistance(store, store.origin(side), store.destination(side));
+  let base = lengthOf(next(edge)) > lengthOf(edge) ? next(edge) : edge;
+  if (lengthOf(previous(edge)) > lengthOf(base)) base = previous(edge);
+  const a = store.origin(base);
+  const b = store.destination(base);
+  const c = store.apex(base);
+  const shareC = Math.min(1, Math.abs(cross(store, a, b, vertex) / cross(store, a, b, c))) || 0;
+  const shareB = (dot(store, a, b, vertex) - shareC * dot(store, a, b, c)) / lengthOf(base) || 0;
+  blend(store, vertex, a, b, shareB, c, shareC);
 }
 
 export function copyAttributes(store: Store, from: number, to: number): void {
-  if (store.attributeCount > 0) blend(store, to, from, from, 0, from, 0);
-}
-
-function areaBetween(store: Store, p: number, a: number, b: number): number {
-  const x = store.x(p);
-  const y = store.y(p);
-  return Math.abs((store.x(a) - x) * (store.y(b) - y) - (store.y(a) - y) * (store.x(b) - x));
+  blend(store, to, from, from, 0, from, 0);
 }
 
 function blend(store: Store, vertex: number, a: number, b: number, shareB: number, c: number, shareC: number): void {

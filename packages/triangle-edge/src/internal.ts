@@ -6,6 +6,7 @@ export * from './collapse.js';
 export * from './constrain.js';
 export * from './edge.js';
 export * from './flip.js';
+export * from './geometry.js';
 export * from './grown.js';
 export { emptyReport } from './mesh.js';
 export * from './read-indices.js';

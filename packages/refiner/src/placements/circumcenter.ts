@@ -1,29 +1,18 @@
-import type { Edge } from '@meshwright/triangle-edge/internal';
-import { cross, distance, dot } from '../geometry.js';
+import { cross, distance, dot, type Edge } from '@meshwright/triangle-edge/internal';
 import type { Workspace } from '../workspace.js';
 import type { Placer } from './placer.js';
 
-/** Ruppert's choices: the circumcenter for a triangle, the midpoint for a subsegment. */
+/** Ruppert's choice. */
 export class CircumcenterPlacer implements Placer {
-  protected readonly work: Workspace;
+  private readonly work: Workspace;
 
   constructor(work: Workspace) {
     this.work = work;
   }
 
-  repair(_shortest: Edge): boolean {
-    return false;
-  }
-
-  place(shortest: Edge, _flaws: number): void {
+  place(shortest: Edge): void {
     placeAtCircumcenter(this.work, shortest);
   }
-
-  splitFraction(_subsegment: Edge): number {
-    return 0.5;
-  }
-
-  finish(): void {}
 }
 
 export function placeAtCircumcenter(work: Workspace, shortest: Edge): void {

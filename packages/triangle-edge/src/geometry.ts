@@ -1,8 +1,8 @@
-// Rounded measures on vertex numbers. They steer refinement; no decision on topology rests on them.
+// Rounded measures on vertex numbers. No decision on topology rests on them.
 
-import type { Store } from '@meshwright/triangle-edge/internal';
+import type { Store } from './store.js';
 
-export const DEGREE = Math.PI / 180;
+export const DEGREE = 0.017453292519943295;
 
 export function squaredDistance(store: Store, a: number, b: number): number {
   const dx = store.x(b) - store.x(a);
@@ -21,6 +21,10 @@ export function dot(store: Store, corner: number, a: number, b: number): number 
   return (store.x(a) - x) * (store.x(b) - x) + (store.y(a) - y) * (store.y(b) - y);
 }
 
+export function cosine(store: Store, corner: number, a: number, b: number): number {
+  return dot(store, corner, a, b) / (distance(store, corner, a) * distance(store, corner, b));
+}
+
 /** Twice the signed area. */
 export function cross(store: Store, corner: number, a: number, b: number): number {
   const x = store.x(corner);
@@ -37,4 +41,25 @@ export function height(store: Store, p: number, a: number, b: number): number {
 export function roundingStep(store: Store, a: number, b: number): number {
   const largest = Math.max(Math.abs(store.x(a)), Math.abs(store.y(a)), Math.abs(store.x(b)), Math.abs(store.y(b)));
   return Number.EPSILON * largest;
+}
+
+export interface Scale {
+  /** The longer side of the bounding box. */
+  extent: number;
+  /** The largest magnitude of a coordinate. */
+  largest: number;
+}
+
+export function scaleOf(store: Store): Scale {
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
+  for (let vertex = 0; vertex < store.vertexCount; vertex++) {
+    minX = Math.min(minX, store.x(vertex));
+    minY = Math.min(minY, store.y(vertex));
+    maxX = Math.max(maxX, store.x(vertex));
+    maxY = Math.max(maxY, store.y(vertex));
+  }
+  return { extent: Math.max(maxX - minX, maxY - minY, 0), largest: Math.max(-minX, -minY, maxX, maxY, 0) };
 }

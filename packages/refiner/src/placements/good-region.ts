@@ -1,0 +1,157 @@
+import { distance, type Edge, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
+import type { Petal } from './petal.js';
+import type { Star } from './star.js';
+
+const MOST_CUTS = 6;
+const MOST_EDGES = 18;
+/** Twice what clipping can make of a convex polygon, as rounding may leave one not quite convex. */
+const MOST_CORNERS = 128;
+
+/**
+ * Where a star's vertex would make all its triangles good. Each rim edge allows a convex set of points, so the region is
+ * convex too. It is kept as a polygon around it, which tangents cut closer to the petals as needed.
+ */
+export class GoodRegion {
+  private readonly store: Store;
+  private readonly petal: Petal;
+  private readonly outline: number[];
+  /** Two polygons: clipping copies from the one at `start` to the other. */
+  private readonly corners = new Float64Array(4 * MOST_CORNERS);
+  private start = 0;
+  private end = 0;
+  /** The half-plane to clip by: through (x, y), on the left of (dx, dy). Fields, as arguments would be boxed. */
+  private x = 0.5;
+  private y = 0.5;
+  private dx = 0.5;
+  private dy = 0.5;
+
+  constructor(store: Store, petal: Petal) {
+    this.store = store;
+    this.petal = petal;
+    this.outline = petal.outline();
+  }
+
+  /** Places the spare vertex well inside the region, and on the star's rail if it has one. False if it finds none. */
+  placeInside(star: Star): boolean {
+    const { rim, size, railFrom, railTo } = star;
+    if (size > MOST_EDGES) return false;
+    const first = railFrom === NONE ? this.startAtShortest(star) : this.startOnRail(railFrom, railTo);
+    for (let i = 0; i < size; i++) if (rim[i] !== first && !this.clipByAngles(rim[i])) return false;
+    for (let cuts = 0; !this.centerIsInPetals(star); cuts++) if (cuts === MOST_CUTS || !this.clip()) return false;
+    if (railFrom !== NONE) {
+      const { store } = this;
+      const spare = store.vertexCount;
+      store.placeBetween(spare, railFrom, railTo, distance(store, railFrom, spare) / distance(store, railFrom, railTo));
+    }
+    return true;
+  }
+
+  /** The shortest edge allows the least, so most hopeless stars are found out within a few clips. */
+  private startAtShortest({ rim, size }: Star): Edge {
+    const { store, outline, corners } = this;
+    let shortest = rim[0];
+    for (let i = 0, least = Infinity; i < size; i++) {
+      const squared = squaredDistance(store, store.origin(rim[i]), store.destination(rim[i]));
+      if (squared >= least) continue;
+      least = squared;
+      shortest = rim[i];
+    }
+    const x = store.x(store.origin(shortest));
+    const y = store.y(store.origin(shortest));
+    const dx = store.x(store.destination(shortest)) - x;
+    const dy = store.y(store.destination(shortest)) - y;
+    for (let i = 0; i < outline.length; i += 2) {
+      corners[i] = x + outline[i] * dx - outline[i + 1] * dy;
+      corners[i + 1] = y + outline[i] * dy + outline[i + 1] * dx;
+    }
+    this.start = 0;
+    this.end = outline.length;
+    return shortest;
+  }
+
+  private startOnRail(from: number, to: number): Edge {
+    const { store, corners } = this;
+    corners[0] = store.x(from);
+    corners[1] = store.y(from);
+    corners[2] = store.x(to);
+    corners[3] = store.y(to);
+    this.start = 0;
+    this.end = 4;
+    return NONE;
+  }
+
+  private clipByAngles(edge: Edge): boolean {
+    const { store } = this;
+    const { sine, cosine } = this.petal;
+    const a = store.origin(edge);
+    const b = store.destination(edge);
+    const dx = store.x(b) - store.x(a);
+    const dy = store.y(b) - store.y(a);
+    this.aim(store.x(a), store.y(a), cosine * dx - sine * dy, cosine * dy + sine * dx);
+    if (!this.clip()) return false;
+    this.aim(store.x(b), store.y(b), cosine * dx + sine * dy, cosine * dy - sine * dx);
+    return this.clip();
+  }
+
+  /** Places the spare vertex at the polygon's center. If that is outside a petal, aims at the tangent between them. */
+  private centerIsInPetals({ rim, size }: Star): boolean {
+    const { store, corners, start, end } = this;
+    const { sine, cosine } = this.petal;
+    let x = 0;
+    let y = 0;
+    for (let i = start; i < end; i += 2) {
+      x += corners[i];
+      y += corners[i + 1];
+    }
+    x *= 2 / (end - start);
+    y *= 2 / (end - start);
+    const cotangent = cosine / sine;
+    for (let i = 0; i < size; i++) {
+      const a = store.origin(rim[i]);
+      const dx = store.x(store.destination(rim[i])) - store.x(a);
+      const dy = store.y(store.destination(rim[i])) - store.y(a);
+      const outX = x - store.x(a) - (dx - dy * cotangent) / 2;
+      const outY = y - store.y(a) - (dy + dx * cotangent) / 2;
+      const squaredRadius = (dx * dx + dy * dy) / (4 * sine * sine);
+      if (outX * outX + outY * outY <= squaredRadius) continue;
+      const back = 1 - 0.999 * Math.sqrt(squaredRadius / (outX * outX + outY * outY));
+      this.aim(x - back * outX, y - back * outY, -outY, outX);
+      return false;
+    }
+    store.place(store.vertexCount, x, y);
+    return true;
+  }
+
+  private aim(x: number, y: number, dx: number, dy: number): void {
+    this.x = x;
+    this.y = y;
+    this.dx = dx;
+    this.dy = dy;
+  }
+
+  /** Sutherland-Hodgman. Returns whether anything is left. */
+  private clip(): boolean {
+    const { corners, start, end, x, y, dx, dy } = this;
+    let kept = (this.start = 2 * MOST_CORNERS - start);
+    let lastX = corners[end - 2];
+    let lastY = corners[end - 1];
+    let lastSide = dx * (lastY - y) - dy * (lastX - x);
+    for (let i = start; i < end; i += 2) {
+      const side = dx * (corners[i + 1] - y) - dy * (corners[i] - x);
+      if (side > 0 !== lastSide > 0) {
+        const share = lastSide / (lastSide - side);
+        corners[kept++] = lastX + share * (corners[i] - lastX);
+        corners[kept++] = lastY + share * (corners[i + 1] - lastY);
+      }
+      lastX = corners[i];
+      lastY = corners[i + 1];
+      lastSide = side;
+      if (side > 0) {
+        corners[kept++] = lastX;
+        corners[kept++] = lastY;
+      }
+    }
+    this.end = kept;
+    return kept > this.start && kept - this.start <= MOST_CORNERS;
+  }
+}

@@ -1,0 +1,52 @@
+import { type Edge, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
+
+/** The rim around a vertex that is to move: each rim edge makes a triangle with it, wherever it goes. */
+export class Star {
+  size = 0;
+  /** Each by the edge of its present triangle. */
+  readonly rim: Edge[] = [];
+  /** For a vertex on a run, its neighbours along the run, between which it may slide. Otherwise NONE. */
+  railFrom: number = NONE;
+  railTo: number = NONE;
+  private readonly store: Store;
+
+  constructor(store: Store) {
+    this.store = store;
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.railFrom = this.railTo = NONE;
+  }
+
+  /** Adds the triangles around the edge's origin, except those that would vanish if it merged with `partner`. */
+  addAround(start: Edge, partner: number): void {
+    const { store } = this;
+    for (let spoke = start; ;) {
+      this.addTriangle(spoke, partner);
+      const following = store.twin(previous(spoke));
+      if (following === start) return;
+      if (following === NONE) {
+        this.addRail(store.apex(spoke), partner);
+        break;
+      }
+      spoke = following;
+    }
+    // The boundary was in the way, so the rest lies clockwise of the start.
+    for (let twin = store.twin(start); twin !== NONE; twin = store.twin(next(twin)))
+      this.addTriangle(next(twin), partner);
+  }
+
+  private addTriangle(spoke: Edge, partner: number): void {
+    const { store } = this;
+    const neighbor = store.destination(spoke);
+    if (store.isSubsegment(spoke)) this.addRail(neighbor, partner);
+    if (neighbor !== partner && store.apex(spoke) !== partner) this.rim[this.size++] = next(spoke);
+  }
+
+  private addRail(vertex: number, partner: number): void {
+    if (vertex === partner) return;
+    if (this.railFrom === NONE) this.railFrom = vertex;
+    else this.railTo = vertex;
+  }
+}
