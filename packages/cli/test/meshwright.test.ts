@@ -121,6 +121,7 @@ describe('the command line', () => {
     ['plate.poly --min-angel 30', /Did you mean --min-angle/],
     ['plate.poly --min-angle 60', /--min-angle.*below 60/],
     ['plate.poly --max-area 1,5', /--max-area.*greater than 0/],
+    ['plate.poly --max-area 1e-30', /--max-area.* triangles/],
     ['plate.poly --queue best', /fifo, heap/],
     ['plate.poly -o a.svg -o b.svg', /only one output/],
     ['plate.poly -o a.png', /Cannot write a.png.*\.svg/],

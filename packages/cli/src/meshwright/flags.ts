@@ -70,10 +70,13 @@ export function parseFlags(args: string[]): Flags | undefined {
   return { ...values, input: command.args[0], meshing };
 }
 
-/** The library names its options in backticks. Those that have a flag are renamed to it. */
+/** Renames the library's options to their flags, except within paths and quoted text. */
 export function withFlagNames(message: string): string {
   const { options } = defineCommand();
-  return message.replace(/`(\w+)`/g, (text, name) => options.find((o) => o.attributeName() === name)?.long ?? text);
+  return message.replace(
+    /(?<![\w./\\"`-])`?([a-z]+[A-Z]\w*)`?(?![\w/\\]|\.\w)/g,
+    (text, name) => options.find((o) => o.attributeName() === name)?.long ?? text,
+  );
 }
 
 function defineCommand(): Command {
@@ -143,7 +146,9 @@ function oneOf(formats: readonly FileFormat[]): (text: string) => FileFormat {
 }
 
 function commaList(text: string): string[] {
-  return text.split(',').map((item) => item.trim());
+  const items = text.split(',').map((item) => item.trim());
+  if (items.length < 2) throw new InvalidArgumentError('It must name at least x and y, as in lon,lat or 2,3.');
+  return items;
 }
 
 function once(text: string, previous: string | undefined): string {

@@ -14,7 +14,6 @@ import { CommandError } from '../command-error.js';
 import { assertDistinct } from '../files/destination.js';
 import { InputFiles, isStandardInput, type InputFile } from '../files/input-files.js';
 import { writeOutputs } from '../files/write-outputs.js';
-import { withProgressBar } from '../terminal/progress.js';
 import { printLines, runCommand } from '../terminal/run-command.js';
 import { describeAngles, describeProblems, describeQuality, formatCount } from '../terminal/summary.js';
 import { parseFlags, withFlagNames, type Flags } from './flags.js';
@@ -43,7 +42,7 @@ async function run(flags: Flags): Promise<void> {
   const destinations = plan.map(({ destination }) => destination);
   assertDistinct(destinations, inputs.opened);
 
-  const made = withProgressBar(flags.quiet, (onProgress) => makeMesh(parsed, flags.meshing, areaFile, onProgress));
+  const made = makeMesh(parsed, flags, areaFile);
   const mesh = flags.dropUnusedPoints ? dropUnusedPoints(made) : made;
   const isComplete = await writeOutputs(outputsOf(plan, mesh, parsed, flags));
   if (isComplete && !flags.quiet) printLines(process.stderr, summarize(mesh, parsed, flags, plan));

@@ -1,12 +1,21 @@
 import { SingleBar } from 'cli-progress';
-import type { MeshOptions } from 'meshwright';
+import { statistics, type Mesh, type MeshOptions } from 'meshwright';
 import { formatCount } from './summary.js';
 
+/** Options that the meshing must take over those of the user. */
+export type Overrides = Pick<MeshOptions, 'onProgress' | 'maxSteinerPoints'>;
+
 const QUIET_MILLISECONDS = 500;
+/** The mean area that refinement leaves, as a share of `maxArea` and of the square of `maxEdgeLength`. */
+const MEAN_PER_AREA = 0.64;
+const MEAN_PER_SQUARED_LENGTH = 0.2;
 
 /** Runs the meshing with a bar on standard error, if that is a terminal and the run turns out to be long. */
-export function withProgressBar<T>(quiet: boolean | undefined, run: (onProgress: MeshOptions['onProgress']) => T): T {
-  if (quiet || !process.stderr.isTTY) return run(undefined);
+export function withProgressBar<T extends Mesh>(
+  options: MeshOptions & { quiet?: boolean },
+  run: (overrides: Overrides) => T,
+): T {
+  if (options.quiet || !process.stderr.isTTY) return run({});
   // The cursor and line wrapping are left alone, as nothing could restore them after Ctrl-C.
   const bar = new SingleBar({
     format: 'Refining [{bar}] {counts}',
@@ -15,17 +24,27 @@ export function withProgressBar<T>(quiet: boolean | undefined, run: (onProgress:
     linewrap: true,
   });
   const showFrom = performance.now() + QUIET_MILLISECONDS;
+  let expected: number | undefined;
+  let share = 0;
+  const onProgress: Overrides['onProgress'] = ({ steinerPoints, triangles, queued }) => {
+    if (performance.now() < showFrom) return;
+    expected ??= expectedTriangles(options, () => statistics(run({ maxSteinerPoints: 0 })).area);
+    // Where size bounds do not foretell the total, the bar shows the share done of the work found so far.
+    const ofWork = triangles < expected ? triangles / expected : steinerPoints / (steinerPoints + queued + 1);
+    share = Math.max(share, ofWork, steinerPoints / (options.maxSteinerPoints || Infinity));
+    const counts = `${formatCount(triangles, 'triangle')}, ${queued.toLocaleString('en-US')} queued`;
+    if (bar.isActive) bar.update(share, { counts });
+    else bar.start(1, share, { counts });
+  };
   try {
-    return run(({ steinerPoints, triangles, queued }) => {
-      if (performance.now() < showFrom) return true;
-      // The total is not known beforehand, so the bar shows the share done of the work found so far.
-      const share = steinerPoints / (steinerPoints + queued + 1);
-      const counts = `${formatCount(triangles, 'triangle')}, ${queued.toLocaleString('en-US')} queued`;
-      if (bar.isActive) bar.update(share, { counts });
-      else bar.start(1, share, { counts });
-      return true;
-    });
+    return run({ onProgress });
   } finally {
     bar.stop();
   }
+}
+
+function expectedTriangles({ maxArea = Infinity, maxEdgeLength }: MeshOptions, measureDomain: () => number): number {
+  const length = typeof maxEdgeLength === 'number' ? maxEdgeLength : Infinity;
+  const meanArea = Math.min(MEAN_PER_AREA * maxArea, MEAN_PER_SQUARED_LENGTH * length ** 2);
+  return meanArea === Infinity ? 0 : measureDomain() / meanArea;
 }

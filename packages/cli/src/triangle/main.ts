@@ -42,11 +42,11 @@ async function run(argument: string, given: Switches, commandLine: string): Prom
   const destinations = extensions.map((each) => findDestination(`${outputStem}.${each}`));
   assertDistinct(destinations, inputs.opened);
 
-  const result = withProgressBar(switches.quiet, (onProgress) => triangulate(tables, switches, onProgress));
-  const mesh = switches.dropUnused ? dropUnusedPoints(result.mesh) : result.mesh;
+  const result = withProgressBar(switches, (overrides) => triangulate(tables, switches, overrides));
+  const mesh = switches.dropUnused ? dropUnusedPoints(result) : result;
   const changesVertices =
     switches.sixNodes || mesh.report.steinerPoints > 0 || mesh.points.length !== tables.nodes.points.length;
-  const writers = fileWriters({ ...result, mesh }, tables, switches);
+  const writers = fileWriters(mesh, tables, switches);
   await writeOutputs(
     extensions.map((each, index) => ({ destination: destinations[index], chunks: signed(writers[each], commandLine) })),
   );

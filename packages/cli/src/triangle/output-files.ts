@@ -30,11 +30,11 @@ export function extensionsToWrite(switches: Switches, { poly }: Tables): Extensi
 
 /** The text of each file, worked out only when it is asked for. */
 export function fileWriters(
-  { mesh, triangleAttributes }: Triangulated,
+  mesh: Triangulated,
   { nodes: { firstNumber }, poly }: Tables,
   switches: Switches,
 ): Record<Extension, () => Iterable<string>> {
-  const { triangles, segments, neighbors } = mesh;
+  const { triangles, segments, neighbors, triangleAttributes } = mesh;
   const marked = (markers: Int32Array): Int32Array | undefined => (switches.noMarkers ? undefined : markers);
   const quadratic = switches.sixNodes ? sixNodeMesh(mesh) : undefined;
   const { points, attributes, pointMarkers } = quadratic ?? mesh;

@@ -1,23 +1,23 @@
 import { meshFromTables, type EleTable } from '@meshwright/formats/internal';
-import { mesh, refineMesh, type Mesh, type MeshInput, type MeshOptions, type RefineMeshOptions } from 'meshwright';
+import { mesh, refineMesh, type Mesh, type MeshInput, type RefineMeshOptions } from 'meshwright';
+import type { Overrides } from '../terminal/progress.js';
 import type { Tables } from './read-tables.js';
 import type { Switches } from './switches.js';
 
-export interface Triangulated {
-  mesh: Mesh;
+export interface Triangulated extends Mesh {
   /** The attribute columns of the .ele file. */
   triangleAttributes?: Float64Array;
 }
 
-export function triangulate(tables: Tables, switches: Switches, onProgress: MeshOptions['onProgress']): Triangulated {
+export function triangulate(tables: Tables, switches: Switches, overrides: Overrides): Triangulated {
   const { minAngle, maxArea, conforming, keepSegments, maxSteinerPoints, convexHull } = switches;
-  const options = { minAngle, maxArea, conforming, keepSegments, maxSteinerPoints, onProgress };
+  const options = { minAngle, maxArea, conforming, keepSegments, maxSteinerPoints, ...overrides };
   if (tables.ele) {
     const previous = withBoundarySegments(meshFromTables(tables.nodes, tables.ele, tables.poly));
     return refineWithAttributes(previous, tables.ele, { ...options, triangleAreas: tables.areas });
   }
   const result = mesh(inputOf(tables, switches), { ...options, convexHull });
-  return { mesh: result, triangleAttributes: switches.regionAttributes && tables.poly ? result.labels : undefined };
+  return { ...result, triangleAttributes: switches.regionAttributes && tables.poly ? result.labels : undefined };
 }
 
 function inputOf({ nodes, poly }: Tables, { noHoles, localAreas }: Switches): MeshInput {
@@ -60,7 +60,7 @@ function refineWithAttributes(previous: Mesh, ele: EleTable, options: RefineMesh
   const { attributes, attributeCount: width } = ele;
   if (width <= 1) {
     const refined = refineMesh(previous, options);
-    return { mesh: refined, triangleAttributes: width === 1 ? refined.labels : undefined };
+    return { ...refined, triangleAttributes: width === 1 ? refined.labels : undefined };
   }
   const rowOf = (triangle: number): Float64Array => attributes.subarray(width * triangle, width * (triangle + 1));
   const firstWithRow = new Map<string, number>();
@@ -73,5 +73,5 @@ function refineWithAttributes(previous: Mesh, ele: EleTable, options: RefineMesh
   const refined = refineMesh({ ...previous, labels }, options);
   const triangleAttributes = new Float64Array(width * refined.labels.length);
   refined.labels.forEach((label, triangle) => triangleAttributes.set(rowOf(label), width * triangle));
-  return { mesh: refined, triangleAttributes };
+  return { ...refined, triangleAttributes };
 }
