@@ -19,6 +19,9 @@ export function validate(mesh: MeshWith<keyof Mesh>, options: ValidateOptions = 
   if (unreadable.length > 0) return unreadable;
 
   const list = new FaultList();
+  checkScale(mesh, list);
+  if (list.faults.length > 0) return list.faults;
+
   const table = edgeTable(mesh);
   const isInverted = checkOrientation(mesh, list);
   checkSides(mesh, table, list);
@@ -42,6 +45,15 @@ function checkOptions(options: ValidateOptions): void {
   }
   if (options.conforming !== undefined && typeof options.conforming !== 'boolean') {
     throw new MeshError('invalid-option', '`conforming` must be true or false.');
+  }
+}
+
+/** Farther out the circle test can overflow, and would then pass anything. */
+function checkScale({ points }: MeshWith, list: FaultList): void {
+  for (let index = 0; index < points.length; index++) {
+    if (Math.abs(points[index]) <= 1e50) continue;
+    const point = index >> 1;
+    list.add('coordinate', `Point ${point} lies beyond ±1e50, too far out to be checked exactly.`, { point });
   }
 }
 

@@ -74,6 +74,10 @@ describe('validate', () => {
     expect(validate({ ...mesh, points: mesh.points.with(5, NaN) })).toMatchObject([{ kind: 'coordinate', point: 2 }]);
   });
 
+  it('does not pass a mesh whose coordinates would overflow the circle test', () => {
+    expect(kinds({ ...kite(), points: kite().points.map((value) => value * 1e200) })).toContain('coordinate');
+  });
+
   it('lists at most 100 faults of a kind, and still the other kinds', () => {
     const mesh = grid(range(20), range(20));
     const found = kinds({ ...mesh, neighbors: mesh.neighbors.fill(-1), segments: Uint32Array.of(0, 2) });

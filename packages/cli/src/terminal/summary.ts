@@ -8,7 +8,7 @@ const REASONS: Record<keyof UnmetCounts, string> = {
   notConverging: 'where refinement does not converge; try a smaller minimum angle',
 };
 const BAR_WIDTH = 40;
-const NAMES_AN_ITEM = /\b(point|segment|hole|region)s?[ []\d/i;
+const NAMES_AN_ITEM = /\b(point|segment|hole|region).*\d/i;
 
 export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
