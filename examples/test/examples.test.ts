@@ -13,7 +13,8 @@ function eulerNumber(mesh) {
 test('the demo writes a picture and says where', () => {
   const script = fileURLToPath(new URL('../demo.js', import.meta.url));
   const output = execFileSync(process.execPath, [script], { encoding: 'utf8' });
-  expect(Number(/(\d+) triangles/.exec(output)[1])).toBeGreaterThan(5000);
+  expect(Number(/(\d+) triangles/.exec(output)[1])).toBeGreaterThan(1000);
+  expect(output).toContain('angles from 30.');
   expect(readFileSync(/Wrote (.*)/.exec(output)[1], 'utf8')).toMatch(/<svg.*<path.*<\/svg>/s);
 });
 

@@ -4,7 +4,7 @@ import { figure, printTable, verdict, whole } from '../print.js';
 
 const METHOD =
   'A square at 30° with an area bound, each time in a new, warmed-up process. Memory is the peak resident size of the ' +
-  'whole process, with the output and Node itself.';
+  'whole process, with the output and Node itself; in brackets, less what the process held before the call.';
 
 export function growth({ scale, rounds }: Effort): void {
   const sizes = [1e6, 3e6, 1e7].map((count) => measure(count * scale, Math.min(rounds, 3)));
@@ -29,12 +29,13 @@ export function huge({ scale }: Effort): void {
 function measure(count: number, rounds: number): LargeMesh {
   const runs = Array.from({ length: rounds }, () => runJob('large-mesh', count) as LargeMesh);
   return {
-    triangles: runs[0].triangles,
+    ...runs[0],
     time: median(runs.map(({ time }) => time)),
     peakBytes: Math.max(...runs.map(({ peakBytes }) => peakBytes)),
   };
 }
 
-function cells({ triangles, time, peakBytes }: LargeMesh): string[] {
-  return [whole(triangles), figure(time / 1000), whole((1e6 * time) / triangles), whole(peakBytes / triangles)];
+function cells({ triangles, time, peakBytes, idleBytes }: LargeMesh): string[] {
+  const memory = `${whole(peakBytes / triangles)} (${whole((peakBytes - idleBytes) / triangles)})`;
+  return [whole(triangles), figure(time / 1000), whole((1e6 * time) / triangles), memory];
 }
