@@ -263,6 +263,12 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
 
+  tools/real-readers:
+    dependencies:
+      meshwright:
+        specifier: workspace:*
+        version: link:../../packages/meshwright
+
   tools/release-check:
     devDependencies:
       '@arethetypeswrong/cli':
