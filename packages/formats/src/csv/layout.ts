@@ -62,22 +62,22 @@ function findNamedHeader(delimiter: string, sample: CsvRecord[], points: CsvRow[
   const split = cellSplitter(delimiter);
   // A title may hold numbers too, so only a row of nothing else ends the search.
   const end = points.find(({ cells }) => cells.every((cell) => cell === '' || isNumeric(cell)))?.line ?? Infinity;
-  let best: CsvRow | undefined;
-  let bestRank = 0;
-  for (const { text, line } of sample.filter((record) => record.line < end)) {
-    // NumPy and CloudCompare write the header as a comment. A lone "#" names a column of row numbers.
-    const names = text.replace(/^\s*(?:#+|\/\/)(?![,;|\t])/, '');
-    const cells = split(delimiter === SPACES ? withoutUnits(names) : names);
-    const nextPoint = points.find((row) => row.line > line);
-    if (!namesCoordinates(cells) || (best && points.some((row) => row.line < line && row.line > (best?.line ?? 0))))
-      continue;
-    // A sentence may mention x and y, but it seldom has as many words as a point has cells.
-    const fits = nextPoint === undefined || nextPoint.cells.length === cells.length;
-    const isProse = delimiter === SPACES && (!fits || cells.some(isNumeric));
-    const rank = isProse ? 0 : isComment(text) ? Number(fits) : 2;
-    if (rank > 0 && rank >= bestRank) [best, bestRank] = [{ cells, line }, rank];
-  }
-  return best;
+  const candidates = sample
+    .filter(({ line }) => line < end)
+    .flatMap(({ text, line }) => {
+      // NumPy and CloudCompare write the header as a comment. A lone "#" names a column of row numbers.
+      const names = text.replace(/^\s*(?:#+|\/\/)(?![,;|\t])/, '');
+      const cells = split(delimiter === SPACES ? withoutUnits(names) : names);
+      // A sentence may mention x and y, but it seldom has as many words as a point has cells.
+      const nextPoint = points.find((row) => row.line > line);
+      const fits = nextPoint === undefined || nextPoint.cells.length === cells.length;
+      const isProse = delimiter === SPACES ? !fits || cells.some(isNumeric) : !fits && isComment(text);
+      return namesCoordinates(cells) && !isProse ? [{ cells, line, isCommented: isComment(text) }] : [];
+    });
+  // The one nearest above the first point. Any below it is a repeat.
+  const firstPoint = points.find(({ line }) => line > candidates[0]?.line)?.line ?? Infinity;
+  const above = candidates.filter(({ line }) => line < firstPoint);
+  return above.findLast(({ isCommented }) => !isCommented) ?? above.at(-1);
 }
 
 /** What stands above the first point is a title, a header of other names or a count, unless it is a damaged point. */
