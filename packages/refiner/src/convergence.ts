@@ -3,8 +3,8 @@ import type { Workspace } from './workspace.js';
 
 // Shrinkage is the local feature size over a skinny triangle's shortest edge. It stays bounded if refinement converges.
 
-/** A run has failed if a tenth of its work, and more than a little, goes on beyond this shrinkage. */
-const DEEP = 16;
+/** A run has failed if a fifth of its work, and more than a little, goes on beyond this shrinkage. */
+const DEEP = 32;
 const FEW = 1000;
 /** Or if any goes on beyond this. */
 const HOPELESS = 1024;
@@ -25,12 +25,17 @@ export class Convergence {
     this.mayFail = mayFail;
   }
 
+  /** Whether the angle is the likely cause, should the default budget run out. */
+  get isInDoubt(): boolean {
+    return this.deepSteps > FEW;
+  }
+
   /** Whether to leave the skinny triangle on this shortest edge, which is loaded. */
   excuses(shortest: Edge): boolean {
     const { featureSize, triangle, bounds, budget } = this.work;
     const shrinkage = featureSize.ofEdge(shortest) / triangle.shortestEdge;
     if (shrinkage <= DEEP) return false;
-    if (this.mayFail) return (this.hasFailed = shrinkage > HOPELESS || ++this.deepSteps > FEW + budget.spent / 10);
+    if (this.mayFail) return (this.hasFailed = shrinkage > HOPELESS || ++this.deepSteps > FEW + budget.spent / 5);
     if (shrinkage <= RELAXED_FROM) return false;
     return triangle.minAngle >= bounds.minAngle - RELAXATION * (1 + Math.log2(shrinkage / RELAXED_FROM));
   }

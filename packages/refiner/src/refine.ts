@@ -61,7 +61,8 @@ export function refineByPlan(store: Store, plan: RefinePlan): void {
     const convergence = new Convergence(work, undo !== undefined);
     const refiner = new Refiner(work, new Placer(work), convergence);
     const isFinished = refiner.run();
-    if (undo && convergence.hasFailed) {
+    const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !work.budget.isCancelled;
+    if (undo && (convergence.hasFailed || (ranAway && convergence.isInDoubt))) {
       undo();
       continue;
     }

@@ -123,7 +123,8 @@ export class Refiner {
     const a = store.origin(edge);
     const b = store.destination(edge);
     if (work.encroachment.isKept(~store.link(edge))) return KEPT_SEGMENT;
-    const fraction = work.sharpCorners.shellFraction(edge) || (this.placer.splitFraction?.(edge) ?? 0.5);
+    const isForAngle = sizeFlaw === 0 && work.bounds.minAngle > 0;
+    const fraction = work.sharpCorners.shellFraction(edge) || (isForAngle && this.placer.splitFraction?.(edge)) || 0.5;
     if (work.precision.isTooFine(distance(store, a, b) * Math.min(fraction, 1 - fraction), a, b)) return PRECISION;
     store.placeBetween(store.vertexCount, a, b, fraction);
     if (!canSplit(store, edge)) return PRECISION;

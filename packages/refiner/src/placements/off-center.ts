@@ -1,4 +1,4 @@
-import { DEGREE, type Edge } from '@meshwright/triangle-edge/internal';
+import { cross, DEGREE, dot, type Edge, NONE, squaredDistance } from '@meshwright/triangle-edge/internal';
 import { SKINNY } from '../bounds.js';
 import type { Workspace } from '../workspace.js';
 import { placeAtCircumcenter, placeOnBisector } from './circumcenter.js';
@@ -6,20 +6,41 @@ import type { Placer } from './placer.js';
 
 /** Short of the very limit, so that rounding does not leave the new triangle just skinny. */
 const MARGIN = 0.99;
+/** The range of a split's distance from the nearer end, in lengths of the subsegment. */
+const NEAREST_SPLIT = 0.05;
+const FARTHEST_SPLIT = 0.55;
 
 /** Üngör's off-center: no farther from the shortest edge than makes the new triangle on that edge just good. */
 export class OffCenterPlacer implements Placer {
   private readonly work: Workspace;
   /** In lengths of the shortest edge. */
   private readonly reach: number;
+  private readonly slope: number;
 
   constructor(work: Workspace) {
+    const angle = work.bounds.minAngle * DEGREE;
     this.work = work;
-    this.reach = MARGIN / (2 * Math.tan((work.bounds.minAngle * DEGREE) / 2));
+    this.reach = MARGIN / (2 * Math.tan(angle / 2));
+    this.slope = Math.tan(angle) / MARGIN;
   }
 
   place(shortest: Edge, flaws: number): void {
     if (flaws & SKINNY) placeOnBisector(this.work, shortest, this.reach);
     else placeAtCircumcenter(this.work, shortest);
+  }
+
+  /** The same idea on a subsegment: no farther from the nearer apex than leaves the angle at the new vertex good. */
+  splitFraction(subsegment: Edge): number {
+    const { store } = this.work;
+    const a = store.origin(subsegment);
+    const b = store.destination(subsegment);
+    const twin = store.twin(subsegment);
+    const own = store.apex(subsegment);
+    const apex = twin !== NONE && dot(store, store.apex(twin), a, b) < dot(store, own, a, b) ? store.apex(twin) : own;
+    const squared = squaredDistance(store, a, b);
+    const along = dot(store, a, b, apex) / squared;
+    const limit = Math.min(along, 1 - along) + Math.abs(cross(store, a, b, apex)) / squared / this.slope;
+    const fromNearerEnd = limit < FARTHEST_SPLIT ? Math.max(limit, NEAREST_SPLIT) : FARTHEST_SPLIT;
+    return along < 0.5 ? fromNearerEnd : 1 - fromNearerEnd;
   }
 }

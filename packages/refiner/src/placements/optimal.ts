@@ -90,7 +90,8 @@ export class OptimalPlacer implements Placer {
     const twin = store.twin(subsegment);
     let best = 0.5;
     let bestScore = -Infinity;
-    for (const fraction of SPLIT_FRACTIONS) {
+    for (let i = 0; i <= SPLIT_FRACTIONS.length; i++) {
+      const fraction = i < SPLIT_FRACTIONS.length ? SPLIT_FRACTIONS[i] : this.offCenter.splitFraction(subsegment);
       store.placeBetween(store.vertexCount, a, b, fraction);
       this.resetSurvey();
       this.surveySide(subsegment);

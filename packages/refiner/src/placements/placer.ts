@@ -6,7 +6,7 @@ export interface Placer {
   place(shortest: Edge, flaws: number): void;
   /** Tries to mend the skinny triangle on this shortest edge without a new vertex. */
   repair?(shortest: Edge): boolean;
-  /** How far along a subsegment to split it, where no shell decides. The default is half way. */
+  /** How far along a subsegment to split it for the angle bound, where no shell decides. The default is half way. */
   splitFraction?(subsegment: Edge): number;
   /** Removes vertices that the finished mesh does not need. */
   thin?(): void;
