@@ -44,7 +44,7 @@ describe.each(PLACEMENTS)('with the %s placement', (placement) => {
   test.each(['simpleRings', 'lattice', 'tinyAngles', 'sharedBorders'])('%s needs no budget to end', (family) => {
     const cases = meshCases(family).map(({ input, options }) => ({
       input,
-      options: { placement, convexHull: options.convexHull, minAngle: Math.min(options.minAngle ?? 20, 30) },
+      options: { placement, convexHull: options.convexHull, minAngle: options.minAngle ?? 59 },
     }));
     expectNoFaults(cases, 20);
   });
