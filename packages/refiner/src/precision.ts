@@ -62,7 +62,9 @@ export function absorbSlivers(store: Store, encroachment: Encroachment): void {
   for (let side = 0; side < 2 * subsegments.count; side++) {
     const edge = subsegments.edges[side];
     if (edge === NONE || !isSliver(store, edge) || encroachment.isKept(side)) continue;
-    if (store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE) absorb(store, edge, side);
+    // A sliver on the boundary is removed, so its other edges need triangles beyond them.
+    const isBacked = store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE;
+    if (isBacked || !subsegments.isBoundary(side)) absorb(store, edge, side);
   }
 }
 
@@ -82,13 +84,16 @@ function absorb(store: Store, edge: Edge, side: number): void {
   const { subsegments } = store;
   for (const other of [next(edge), previous(edge)]) {
     const outerSide = constrain(store, other) ^ 1;
-    store.edgeFrom[store.destination(other)] = store.twin(other);
-    store.edgeFrom[store.origin(other)] = next(store.twin(other));
     for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
       subsegments.addUse(subsegments.runsAlong(use, side) ? outerSide : outerSide ^ 1, subsegments.sourceOf(use));
     }
   }
-  if (subsegments.isBoundary(side)) return removeTriangle(store, edge);
+  if (subsegments.isBoundary(side)) {
+    for (const twin of [store.twin(next(edge)), store.twin(previous(edge))]) {
+      store.setCorners(twin, store.origin(twin), store.destination(twin), store.apex(twin));
+    }
+    return removeTriangle(store, edge);
+  }
   store.setZone(edge, store.zone(store.twin(edge)));
   unconstrain(store, edge);
   legalize(store, [edge]);
