@@ -1,0 +1,37 @@
+import type { DownloadFormat, WriteReply, WriteRequest } from './writer.worker.js';
+
+export const FORMAT_LABELS: Record<DownloadFormat, string> = {
+  svg: 'SVG picture (.svg)',
+  json: 'Meshwright (.json)',
+  geojson: 'GeoJSON (.geojson)',
+  msh: 'Gmsh (.msh)',
+  vtu: 'VTK (.vtu)',
+  obj: 'Wavefront (.obj)',
+  off: 'Geomview (.off)',
+  triangle: 'Triangle, all three files',
+  node: 'Triangle points (.node)',
+  ele: 'Triangle elements (.ele)',
+  poly: 'Triangle segments (.poly)',
+};
+
+const LINK_LIFETIME_MS = 60_000;
+
+/** Writes the mesh in a worker, hands the files to the browser, and returns their names. */
+export async function download(stem: string, request: WriteRequest): Promise<string[]> {
+  const worker = new Worker(new URL('./writer.worker.ts', import.meta.url), { type: 'module' });
+  const reply = await new Promise<WriteReply>((resolve) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = () => resolve({ error: 'The writer could not be loaded, or ran out of memory.' });
+    worker.postMessage(request);
+  });
+  worker.terminate();
+  if ('error' in reply) throw new Error(reply.error);
+  return reply.files.map(({ extension, content }) => {
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(content);
+    link.download = `${stem}.${extension}`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFETIME_MS);
+    return link.download;
+  });
+}

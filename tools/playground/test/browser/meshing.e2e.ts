@@ -1,0 +1,124 @@
+import { statistics, validate } from 'meshwright';
+import { expect, test } from 'vitest';
+import { choose, painted, report, settled, shownMesh, triangleCount, usePlayground } from './playground.js';
+
+const open = usePlayground();
+
+test('every sample is meshed and drawn at every stage', async () => {
+  const page = await open();
+  const samples = await page.locator('#sample option:enabled').allTextContents();
+  expect(samples.length).toBeGreaterThan(4);
+  for (const sample of samples) {
+    await page.selectOption('#sample', sample);
+    const counts = [];
+    for (const stage of ['Delaunay', 'Segments', 'Carved', 'Refined']) {
+      await choose(page, stage);
+      counts.push(await triangleCount(page));
+    }
+    const [delaunay, segments, carved, refined] = counts;
+    expect(segments, sample).toBeGreaterThanOrEqual(delaunay);
+    expect(carved, sample).toBeLessThanOrEqual(segments);
+    expect(refined, sample).toBeGreaterThan(carved);
+    expect((await painted(page)).pixels, sample).toBeGreaterThan(10_000);
+  }
+});
+
+test('the stages add segments, then remove area, then keep it', async () => {
+  const page = await open();
+  await page.selectOption('#sample', 'Gear with holes');
+  const stages = [];
+  for (const stage of ['Delaunay', 'Segments', 'Carved', 'Refined']) {
+    await choose(page, stage);
+    stages.push(statistics(await shownMesh(page)));
+  }
+  const [delaunay, segments, carved, refined] = stages;
+  expect(delaunay.segmentCount).toBe(0);
+  expect(segments.segmentCount).toBe(segments.pointCount);
+  expect(segments.area).toBeCloseTo(delaunay.area);
+  expect(carved.area).toBeLessThan(0.9 * segments.area);
+  expect(refined.area).toBeCloseTo(carved.area);
+});
+
+test('the mesh, the figures and the histogram follow the bounds', async () => {
+  const page = await open();
+  await page.selectOption('#sample', 'Gear with holes');
+  await page.locator('#angle-slider').fill('32');
+  await page.locator('#area-slider').fill('25');
+  const mesh = await shownMesh(page);
+  const { minAngle, maxArea, triangleCount: count } = statistics(mesh);
+  expect(validate(mesh)).toEqual([]);
+  expect(minAngle).toBeGreaterThan(32 - 1e-9);
+  expect(maxArea).toBeLessThanOrEqual(Number(await page.inputValue('#area')));
+  expect(await triangleCount(page)).toBe(count);
+  expect(await report(page)).toContain('Every triangle meets the bounds');
+
+  const titles = await page.locator('.result:visible .bar').evaluateAll((bars) => bars.map((bar) => bar.title));
+  const bins = titles.map((title) => title.replaceAll(',', '').match(/\d+/g).map(Number));
+  expect(bins.reduce((sum, [, , inBin]) => sum + inBin, 0)).toBe(count);
+  expect(bins.filter(([from, , inBin]) => from < 32 && inBin > 0)).toEqual([]);
+});
+
+test('each other option changes the mesh', async () => {
+  const page = await open();
+  await page.getByText('More options').click();
+  const changes = [
+    () => page.selectOption('#placement', 'circumcenter'),
+    () => page.selectOption('#queue', 'fifoQueue'),
+    () => page.check('#conforming'),
+    () => page.check('#convex-hull'),
+    () => page.fill('#budget', '10'),
+  ];
+  for (const change of changes) {
+    const before = await triangleCount(page);
+    await change();
+    expect(await triangleCount(page), String(change)).not.toBe(before);
+  }
+  expect(await report(page)).toContain('the point budget ran out');
+});
+
+test('a compared queue gives the mesh that it gives alone', async () => {
+  const page = await open();
+  const first = await triangleCount(page);
+  await page.selectOption('#rival-queue', 'fifoQueue');
+  const second = await triangleCount(page, 1);
+  expect(await triangleCount(page, 0)).toBe(first);
+  expect(second).not.toBe(first);
+  await page.selectOption('#exported', 'Right');
+  expect((await shownMesh(page)).triangles.length / 3).toBe(second);
+
+  await page.selectOption('#rival-queue', '');
+  await page.selectOption('#queue', 'fifoQueue');
+  expect(await triangleCount(page)).toBe(second);
+  expect(await page.locator('canvas:visible').count()).toBe(1);
+});
+
+test('a bad setting is explained, and the page recovers', async () => {
+  const page = await open();
+  await page.fill('#angle', '75');
+  await settled(page);
+  expect(await page.getByRole('alert').textContent()).toMatch(/minAngle.*60/);
+  expect(await page.isDisabled('#download')).toBe(true);
+  await page.fill('#angle', '20');
+  expect(await triangleCount(page)).toBeGreaterThan(0);
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('a runaway can be stopped, started again, and superseded', async () => {
+  const page = await open();
+  await page.selectOption('#sample', 'Gear with holes');
+  const usual = await triangleCount(page);
+  await page.getByText('More options').click();
+  await page.fill('#budget', '');
+  await page.fill('#area', '0.0004');
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await settled(page);
+  expect(await page.getByRole('alert').textContent()).toContain('stopped');
+
+  await page.getByRole('button', { name: 'Mesh again' }).click();
+  await page.locator('.progress', { hasText: /\d triangles/ }).waitFor();
+  const runaway = page.workers().find((worker) => worker.url().includes('mesher'));
+  const isEnded = new Promise((resolve) => runaway.once('close', resolve));
+  await page.fill('#area', '8');
+  await isEnded;
+  expect(await triangleCount(page)).toBe(usual);
+});
