@@ -87,6 +87,11 @@ describe('features', () => {
     expect([...segmentMarkers]).toEqual([...segmentSources].map((source) => (source === 0 ? 5 : 1)));
   });
 
+  test('a point keeps the marker of a segment that was carved away', () => {
+    const input = { points: [0.5, 0.5, 5, 5, 6, 5], segments: [1, 2], segmentMarkers: [8], rings: [square()] };
+    expect([...mesh(input).pointMarkers]).toEqual([0, 8, 8, 1, 1, 1, 1]);
+  });
+
   test.each(['off-center', 'optimal'])('heights keep their crease along a break line (%s)', (placement) => {
     const roof = (x, y) => 3 - Math.abs(x - 1) + y / 4;
     const points = [

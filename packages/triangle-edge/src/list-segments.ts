@@ -10,6 +10,11 @@ export function listSegments(
   pointMarkers: Int32Array,
 ): Pick<Mesh, 'segments' | 'segmentSources' | 'segmentMarkers'> {
   const { subsegments } = store;
+  // By the segments as given, so that an end keeps its marker even where the segment was carved away.
+  const { segmentEnds } = subsegments;
+  for (let end = 0; end < segmentEnds.length; end++) {
+    pointMarkers[pointOf[segmentEnds[end]]] ||= subsegments.segmentMarkers[end >> 1];
+  }
   const listed: number[] = [];
   for (let side = 0; side < 2 * subsegments.count; side += 2) {
     if (subsegments.anyEdge(side) !== NONE && subsegments.firstUse[side >> 1] !== NONE) listed.push(side);
