@@ -54,13 +54,16 @@ describe.each(writableFormats)('%s', (format) => {
     for (const points of [[], [1, 1], [0, 0, 1, 0]])
       expect(written(mesh({ points }), format)).not.toMatch(/NaN|undefined|Infinity/);
   });
+});
 
-  test.skipIf(format === 'ele')('refuses a coordinate that is not finite', () => {
+test.each(writableFormats.filter((format) => format !== 'ele'))(
+  '%s refuses a coordinate that is not finite',
+  (format) => {
     const source = plate();
     source.points[0] = NaN;
     expect(failure(() => written(source, format)).code).toBe('invalid-mesh');
-  });
-});
+  },
+);
 
 test.each([{ firstNumber: 2 }, { colorBy: 'area' }, { width: 0 }, { width: '9"><x' }])(
   'refuses the option %j at once',

@@ -5,9 +5,12 @@ export type DecimalMark = '.' | ',';
 
 const GROUPED_WITH_POINT = /^[+\-\u2212]?[1-9]\d{0,2}(?:[,'’ \u00A0\u202F]\d{3})+(?:\.\d*)?$/;
 const GROUPED_WITH_COMMA = /^[+\-\u2212]?[1-9]\d{0,2}(?:[.'’ \u00A0\u202F]\d{3})+(?:,\d*)?$/;
+/** More than any double needs with all its digits. Spares the patterns a huge cell, which each delimiter would try. */
+const MAX_NUMBER_LENGTH = 2000;
 
 /** The cell's value if `mark` is the decimal mark, else NaN. Thousands may be grouped. */
 function valueWith(mark: DecimalMark, cell: string): number {
+  if (cell.length > MAX_NUMBER_LENGTH) return NaN;
   const plain = mark === '.' ? parseNumber(cell) : /\.|,$/.test(cell) ? NaN : parseNumber(cell.replace(',', '.'));
   if (!Number.isNaN(plain)) return plain;
   if (mark === '.') return GROUPED_WITH_POINT.test(cell) ? parseNumber(cell.replace(/[^\d.+\-\u2212]/g, '')) : NaN;
