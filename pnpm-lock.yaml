@@ -248,6 +248,15 @@ importers:
         specifier: ^5.0.3
         version: 5.0.3
 
+  tools/figures:
+    dependencies:
+      '@meshwright/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      meshwright:
+        specifier: workspace:*
+        version: link:../../packages/meshwright
+
   tools/long-run:
     dependencies:
       '@meshwright/test-support':
