@@ -13,7 +13,7 @@ export interface MeshioMesh {
 /** Gives what the program prints. A warning counts as a failure. */
 export function run(program: string, args: string[]): string {
   const { error, status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-  if (error) throw new Error(`Cannot run ${program}. tools/real-readers/install installs it.`, { cause: error });
+  if (error) throw new Error(`Cannot run ${program}. .ci/install-system-packages installs it.`, { cause: error });
   if (status !== 0 || /warning|error/i.test(stdout + stderr))
     throw new Error(`${program} complained:\n${stdout}${stderr}`);
   return stdout;

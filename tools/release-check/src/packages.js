@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 /**
  * @typedef {object} Manifest
  * @property {string} name
- * @property {Record<string, string>} exports
+ * @property {Record<string, string>} [exports]
  * @property {string[]} files
  * @property {Record<string, string>} [dependencies]
  */
@@ -29,10 +29,10 @@ export function listPackages() {
  * TypeScript's `paths` for every entry of every package, so that they resolve without being linked.
  * @param {(entry: string) => string} locate Where to look for an entry such as `./dist/index.js`.
  */
-export function entryPaths(locate = (entry) => entry) {
+export function entryPaths(locate) {
   return Object.fromEntries(
     listPackages().flatMap(({ folder, manifest }) =>
-      Object.entries(manifest.exports).map(([key, entry]) => [
+      Object.entries(manifest.exports ?? {}).map(([key, entry]) => [
         manifest.name + key.slice(1),
         [join(folder, locate(entry))],
       ]),

@@ -1,0 +1,134 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { listPackages, ROOT } from '../../src/packages.js';
+import { bundle } from './bundle.js';
+import { createConsumer } from './consumer.js';
+
+const tarballs = inject('tarballs');
+const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const MESH_A_SQUARE = 'mesh({ rings: [[0, 0, 1, 0, 1, 1, 0, 1]] }, { minAngle: 30, maxArea: 0.01 })';
+const SQUARE_NODES = '4 2 0 0\n1 0 0\n2 1 0\n3 1 1\n4 0 1\n';
+
+const TYPED_PROGRAM = `
+import { type Mesh, mesh, MeshError, type MeshErrorCode, queueByKey, statistics } from 'meshwright';
+
+const result: Mesh = mesh({ points: [[0, 0], [1, 0], [0, 1]] }, { queue: queueByKey(({ area }) => -area) });
+export const angle: number = statistics(result).minAngle;
+export const codeOf = (error: unknown): MeshErrorCode | undefined => error instanceof MeshError ? error.code : undefined;
+// @ts-expect-error The types must not be "any".
+mesh({}, { placement: 'anywhere' });
+// @ts-expect-error Nor must those of the packages behind the facade.
+export const wrong: string = result.triangles;
+`;
+
+const ROUTES = [
+  { route: 'the tarballs', specs: Object.values(tarballs), names: Object.keys(tarballs), origin: /^file:/ },
+  {
+    route: 'git',
+    specs: [`meshwright@git+${pathToFileURL(resolve(ROOT))}`],
+    names: ['meshwright'],
+    origin: /^git\+file:/,
+  },
+];
+
+describe.each(ROUTES)('npm install from $route', ({ specs, names, origin }) => {
+  let consumer;
+  beforeAll(async () => void (consumer = await createConsumer(specs)));
+
+  test('takes nothing of ours from a registry', () => {
+    expect(consumer.origins()).toEqual(Object.fromEntries(names.map((name) => [name, expect.stringMatching(origin)])));
+  });
+
+  test('meshes in Node', async () => {
+    const { count, faults } = await consumer.evaluate(`
+      import { mesh, validate } from 'meshwright';
+      const result = ${MESH_A_SQUARE};
+      console.log(JSON.stringify({ count: result.triangles.length / 3, faults: validate(result) }));
+    `);
+    expect(count).toBeGreaterThanOrEqual(100);
+    expect(faults).toEqual([]);
+  });
+
+  test('gives both commands', async () => {
+    consumer.write('square.node', SQUARE_NODES);
+    await consumer.run('node_modules/.bin/meshwright', 'square.node', '--max-area', '0.01', '-o', 'square.json');
+    expect(JSON.parse(consumer.read('square.json')).triangles.flat().length / 3).toBeGreaterThanOrEqual(100);
+    await consumer.run('node_modules/.bin/meshwright-triangle', '-qa0.01', 'square');
+    expect(parseInt(consumer.read('square.1.ele'))).toBeGreaterThanOrEqual(100);
+    expect(await consumer.run('node_modules/.bin/meshwright', '--version')).toMatch(/\d+\.\d+\.\d+/);
+  });
+
+  test.each(['NodeNext', 'Preserve'])('has types for a strict project with module %s', async (module) => {
+    const compilerOptions = {
+      module,
+      target: 'ES2022',
+      lib: ['ES2022'],
+      types: [],
+      strict: true,
+      skipLibCheck: false,
+      exactOptionalPropertyTypes: true,
+      noUncheckedIndexedAccess: true,
+      verbatimModuleSyntax: true,
+      noEmit: true,
+    };
+    consumer.write('main.ts', TYPED_PROGRAM);
+    consumer.write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['main.ts'] }));
+    expect(await consumer.run(process.execPath, TSC)).toBe('');
+  });
+
+  test('bundles whole for the browser, and runs without Node’s globals', async () => {
+    const { text } = await bundle(consumer, '*');
+    expect(runInNewContext(`${text}; bundle.${MESH_A_SQUARE}.triangles.length / 3`)).toBeGreaterThanOrEqual(100);
+  });
+
+  test.each([
+    { name: 'delaunay', aim: 6, stages: [] },
+    { name: 'mesh', aim: 25, stages: ['carver', 'queue', 'refiner', 'meshwright'] },
+  ])('shakes out what $name does not need', async ({ name, aim, stages }) => {
+    const { gzippedBytes, bytesByPackage } = await bundle(consumer, `{ ${name} }`);
+    const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+    const parts = Object.entries(bytesByPackage).map(([part, bytes]) => `${part} ${kB(bytes)}`);
+    console.log(`${name}: ${kB(gzippedBytes)} gzipped (aim: ${aim} kB). Before gzip: ${parts.join(', ')}.`);
+    const needed = ['robust-predicates', 'predicates', 'triangle-edge', 'cdt', ...stages];
+    expect(Object.keys(bytesByPackage).sort()).toEqual(needed.sort());
+  });
+});
+
+describe('a package installed with only what it depends on', () => {
+  const manifests = new Map(listPackages().map(({ manifest }) => [manifest.name, manifest]));
+  function installAlone(name) {
+    const names = new Set([name]);
+    for (const found of names) {
+      for (const needed of Object.keys(manifests.get(found).dependencies ?? {}))
+        if (manifests.has(needed)) names.add(needed);
+    }
+    return createConsumer([...names].map((needed) => tarballs[needed]));
+  }
+
+  test('@meshwright/cdt gives triangles', async () => {
+    const consumer = await installAlone('@meshwright/cdt');
+    expect(Object.keys(consumer.origins())).toEqual([
+      '@meshwright/cdt',
+      '@meshwright/predicates',
+      '@meshwright/triangle-edge',
+    ]);
+    const { triangles, segments } = await consumer.evaluate(`
+      import { delaunay, insertSegments } from '@meshwright/cdt';
+      import { toMesh } from '@meshwright/triangle-edge';
+      const triangulation = delaunay([0, 0, 5, -1, 10, 0, 5, 1]);
+      insertSegments(triangulation, [0, 2]);
+      const { triangles, segments } = toMesh(triangulation);
+      console.log(JSON.stringify({ triangles: [...triangles], segments: [...segments] }));
+    `);
+    expect(triangles.sort()).toEqual([0, 0, 1, 2, 2, 3]);
+    expect(segments).toEqual([0, 2]);
+  });
+
+  test.each([...manifests.keys()].filter((name) => manifests.get(name).exports))('%s loads', async (name) => {
+    const consumer = await installAlone(name);
+    expect(await consumer.evaluate(`console.log(Object.keys(await import('${name}')).length)`)).toBeGreaterThan(0);
+  });
+});
