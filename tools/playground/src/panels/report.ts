@@ -24,12 +24,13 @@ const REASONS: Record<keyof UnmetCounts, string> = {
 
 /** The mesh's report and warnings, in plain words. */
 export function describe(result: Result): Remark[] {
+  if (result.mesh.points.length === 0)
+    return [{ tone: 'plain', text: 'There is nothing to mesh yet. Draw an outline.' }];
   const warnings = result.warnings.map(({ message }): Remark => ({ tone: 'warning', text: message }));
   return [...describeOutcome(result), ...warnings];
 }
 
-function describeOutcome({ stage, mesh: { triangles, points, report } }: Result): Remark[] {
-  if (points.length === 0) return [{ tone: 'plain', text: 'There is nothing to mesh yet. Draw an outline.' }];
+function describeOutcome({ stage, mesh: { triangles, report } }: Result): Remark[] {
   if (triangles.length === 0) return [{ tone: 'warning', text: 'The input encloses no area, so it has no triangles.' }];
   if (stage !== 'refined') return [{ tone: 'plain', text: STAGES[stage] }];
   const added: Remark = { tone: 'plain', text: `Meshing added ${counted(report.steinerPoints, 'point')}.` };

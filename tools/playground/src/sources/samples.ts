@@ -1,6 +1,6 @@
 import countries from 'virtual:countries';
 import type { ColorBy } from '../view/palette.js';
-import { gear, star, strata, sunflower } from './shapes.js';
+import { cable, gear, star, sunflower } from './shapes.js';
 import type { Geometry, GeometrySource } from './source.js';
 
 export interface Sample {
@@ -21,7 +21,7 @@ export const SAMPLES: readonly Sample[] = [
   sample('Greece', `Mainland and islands from ${MAP}`, { rings: countries.greece }),
   sample('Around the Alps', `Shared borders from ${MAP}`, { polygons: countries.alps }),
   sample('Gear with holes', 'Each ring inside the outline is a hole.', gear(), 8),
-  sample('Rock layers', 'Four regions, each with its own label and area limit.', strata()),
+  sample('Power cable', 'Regions, each with its own label and area limit.', cable()),
   sample('Sharp corners', 'No mesh can widen a corner that the input makes.', star(), 8),
   sample('Point cloud', 'Points alone are meshed to their convex hull.', sunflower()),
 ];

@@ -20,27 +20,20 @@ export function gear(): Geometry {
   return { rings: [teeth, around([0, 0], 6, () => 8), ...windows] };
 }
 
-export function strata(): Geometry {
-  const columns = 13;
-  const layers = [0, 16, 27, 44, 60].map((depth, layer) =>
-    Array.from({ length: columns }, (_, i): Point => {
-      const fold = layer === 0 ? 0 : Math.round(50 * Math.sin(0.55 * i + 0.5 * layer)) / 10;
-      return [10 * i, depth + fold];
-    }),
-  );
-  const points = layers.flat();
-  const segments: [number, number][] = [];
-  points.forEach((_, point) => {
-    const column = point % columns;
-    if (column > 0) segments.push([point - 1, point]);
-    if (point >= columns && (column === 0 || column === columns - 1)) segments.push([point - columns, point]);
-  });
-  const regions = [30, 1.5, 12, 5].map((maxArea, layer) => ({
-    point: [60, (layers[layer][6][1] + layers[layer + 1][6][1]) / 2],
-    label: layer + 1,
-    maxArea,
-  }));
-  return { points, segments, regions };
+/** Borders between regions are segments. As rings they would be holes. */
+export function cable(): Geometry {
+  const corners = 24;
+  const cores = around([0, 0], 3, () => 25);
+  const points = cores.flatMap((center) => [19, 11].flatMap((radius) => around(center, corners, () => radius)));
+  const segments = points.map((_, i): [number, number] => [i, (i + 1) % corners === 0 ? i + 1 - corners : i + 1]);
+  const regions = [
+    { point: [0, 0], label: 1, maxArea: 25 },
+    ...cores.flatMap(([x, y], core) => [
+      { point: [x, y + 15], label: 2, maxArea: 6 },
+      { point: [x, y], label: 3 + core, maxArea: 1.5 },
+    ]),
+  ];
+  return { rings: [around([0, 0], 48, () => 50)], points, segments, regions };
 }
 
 export function star(): Geometry {

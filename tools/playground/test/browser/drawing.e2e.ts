@@ -65,11 +65,11 @@ test('the keyboard alone draws and edits', async () => {
 
 test('deleting a point of a region’s border keeps the other segments', async () => {
   const page = await open();
-  await page.selectOption('#sample', 'Rock layers');
+  await page.selectOption('#sample', 'Power cable');
   await choose(page, 'Segments');
   const before = statistics(await shownMesh(page));
   await choose(page, 'Edit');
-  for (const key of ['n', 'n', 'Delete']) await page.locator('canvas').first().press(key);
+  for (const key of ['p', 'p', 'Delete']) await page.locator('canvas').first().press(key);
   const after = statistics(await shownMesh(page));
   expect([after.pointCount, after.segmentCount]).toEqual([before.pointCount - 1, before.segmentCount - 2]);
 });

@@ -76,7 +76,7 @@ test('the copied code of a sample makes the same mesh', async () => {
   await page.selectOption('#placement', 'circumcenter');
   await page.selectOption('#queue', 'fifoQueue');
   await page.fill('#angle', '26');
-  for (const sample of ['Iceland', 'Around the Alps', 'Rock layers']) {
+  for (const sample of ['Iceland', 'Around the Alps', 'Power cable']) {
     await page.selectOption('#sample', sample);
     const shown = await triangleCount(page);
     expect(await runCopiedCode(page), sample).toBe(shown);

@@ -80,10 +80,10 @@ test('colours match their keys, and missed triangles are red', async () => {
   const colorsOf = (selector) => page.locator(selector).evaluateAll((keys) => keys.map((key) => key.style.background));
   const shown = async () => Object.keys((await painted(page)).colors);
 
-  await page.selectOption('#sample', 'Rock layers');
+  await page.selectOption('#sample', 'Power cable');
   const byLabel = await shown();
   const labelColors = await colorsOf('.key');
-  expect(labelColors).toHaveLength(4);
+  expect(labelColors).toHaveLength(5);
   expect(byLabel).toEqual(expect.arrayContaining(labelColors));
   expect(byLabel).not.toContain(RED);
 
