@@ -3,6 +3,7 @@ import {
   checkChoice,
   checkKeys,
   checkList,
+  float64s,
   isCoordinate,
   isList,
   readPoints,
@@ -47,7 +48,7 @@ export function readCarvePlan(options: CarveOptions): CarvePlan {
     throw new MeshError('invalid-input', 'Both rings and polygons are given; give the outlines as one or the other.');
   }
   for (let i = 0; i < regions.length; i++) checkRegion(regions[i], `regions[${i}]`);
-  const holeXy = holes === undefined ? new Float64Array(0) : readPoints([holes], () => 'holes').xy;
+  const holeXy = holes === undefined ? float64s(0) : readPoints([holes], () => 'holes').xy;
   return { holes: holeXy, regions, convexHull, rings, fillRule, polygons };
 }
 

@@ -30,17 +30,21 @@ export function carve(triangulation: Triangulation, options: CarveOptions = {}):
   if (store.triangleCount > 0) checkRanges(store, plan);
   ensureDelaunay(store);
   carveByPlan(store, plan);
+  seal(store);
+  store.stage = 'carved';
 }
 
 /** `carve` on checked input. */
 export function carveByPlan(store: Store, plan: CarvePlan): void {
-  const hasSegments = store.subsegments.segmentEnds.length > 0;
-  if (store.triangleCount === 0) return;
+  const hasSegments = store.subsegments.segmentCount > 0;
+  const asksNothing = !hasSegments && !plan.convexHull && plan.holes.length === 0 && plan.regions.length === 0;
+  if (store.triangleCount === 0 || asksNothing) return;
   seal(store);
   store.stage = 'carved';
-  if (hasSegments || plan.holes.length > 0 || plan.regions.length > 0) {
+  const keepsHull = plan.convexHull || !hasSegments;
+  if (!keepsHull || plan.holes.length > 0 || plan.regions.length > 0 || plan.polygons.length > 0) {
     const faces = new Faces(store);
-    const zones = fill(store, faces, plan, plan.convexHull || !hasSegments);
+    const zones = fill(store, faces, plan, keepsHull);
     removeHoles(store, faces, plan, zones);
     applyRegions(store, faces, plan, zones);
     commit(store, faces, zones);
@@ -99,7 +103,7 @@ function commit(store: Store, faces: Faces, zones: FaceZones): void {
   const indices = zones.map((zone) => (!zone ? NONE : zone === store.zones[0] ? 0 : store.zones.push(zone) - 1));
   if (zones.some(Boolean)) warnOfLostSegments(store, (side) => indices[faces.ofSide(side)] === NONE);
   removeTriangles(store, (triangle) => indices[faces.ofTriangle[triangle]] === NONE);
-  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+  for (let triangle = 0; store.zones.length > 1 && triangle < store.triangleCount; triangle++) {
     const index = indices[faces.ofTriangle[triangle]];
     if (index > 0) store.setZone(firstEdge(triangle), index);
   }
@@ -108,7 +112,7 @@ function commit(store: Store, faces: Faces, zones: FaceZones): void {
 
 function putSegmentsOnHull(store: Store): void {
   const { subsegments } = store;
-  for (let side = 0; side < 2 * subsegments.count; side++) {
-    if (subsegments.firstUse[side >> 1] === NONE && subsegments.edges[side] !== NONE) subsegments.addUse(side, ADDED);
+  for (let side = 0; side < subsegments.sideCount; side++) {
+    if (subsegments.firstUse(side) === NONE && subsegments.edge(side) !== NONE) subsegments.addUse(side, ADDED);
   }
 }

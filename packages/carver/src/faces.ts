@@ -1,4 +1,4 @@
-import { type Edge, firstEdge, next, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
+import { type Edge, firstEdge, int32s, next, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
 
 /** The face beyond the convex hull. */
 export const OUTSIDE = 0;
@@ -11,7 +11,7 @@ export class Faces {
 
   constructor(store: Store) {
     this.store = store;
-    this.ofTriangle = new Int32Array(store.triangleCount);
+    this.ofTriangle = int32s(store.triangleCount);
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
       if (this.ofTriangle[triangle] === OUTSIDE && store.isReal(firstEdge(triangle)))
         this.flood(triangle, this.count++);
@@ -23,7 +23,7 @@ export class Faces {
   }
 
   ofSide(side: number): number {
-    return this.ofEdge(this.store.subsegments.edges[side]);
+    return this.ofEdge(this.store.subsegments.edge(side));
   }
 
   /**
@@ -33,7 +33,7 @@ export class Faces {
   tour(cross: (side: number) => void, visit: (face: number) => void): void {
     const firstSide = new Array<number>(this.count).fill(NONE);
     const nextSide: number[] = [];
-    for (let side = 0; side < 2 * this.store.subsegments.count; side++) {
+    for (let side = 0; side < this.store.subsegments.sideCount; side++) {
       nextSide.push(firstSide[this.ofSide(side)]);
       firstSide[this.ofSide(side)] = side;
     }

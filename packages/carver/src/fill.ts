@@ -14,8 +14,8 @@ export type SegmentRange = readonly [start: number, end: number];
 export function fillEnclosed(store: Store, faces: Faces): number[] {
   const labels = new Array<number>(faces.count).fill(0);
   const { subsegments } = store;
-  for (let side = 0; side < 2 * subsegments.count; side++) {
-    if (subsegments.firstUse[side >> 1] === NONE) labels[faces.ofSide(side)] = REMOVED;
+  for (let side = 0; side < subsegments.sideCount; side++) {
+    if (subsegments.firstUse(side) === NONE) labels[faces.ofSide(side)] = REMOVED;
   }
   labels[OUTSIDE] = REMOVED;
   return labels;
@@ -57,10 +57,10 @@ function ringCrosser(
   rings: readonly SegmentRange[],
   crossRing: (ring: number, change: number) => void,
 ): (side: number) => void {
-  const ringOf = new Array<number>(subsegments.segmentMarkers.length).fill(NONE);
+  const ringOf = new Array<number>(subsegments.segmentCount).fill(NONE);
   rings.forEach(([start, end], ring) => ringOf.fill(ring, start, end));
   return (side) => {
-    for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
+    for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
       const ring = ringOf[subsegments.sourceOf(use)];
       if (ring !== NONE) crossRing(ring, subsegments.runsAlong(use, side) ? -1 : 1);
     }

@@ -18,15 +18,21 @@ export function warnOfLosses(store: Store): void {
 /** Call before the triangles go. */
 export function warnOfLostSegments(store: Store, isRemoved: (side: number) => boolean): void {
   const { subsegments } = store;
-  const lost = new Set<number>();
-  for (let side = 0; side < 2 * subsegments.count; side += 2) {
-    if (!isRemoved(side) || !isRemoved(side + 1) || subsegments.anyEdge(side) === NONE) continue;
-    for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
-      lost.add(subsegments.sourceOf(use));
+  const lost: number[] = [];
+  for (let side = 0; side < subsegments.sideCount; side += 2) {
+    if (
+      subsegments.firstUse(side) < 0 ||
+      !isRemoved(side) ||
+      !isRemoved(side + 1) ||
+      subsegments.anyEdge(side) === NONE
+    )
+      continue;
+    for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
+      lost.push(subsegments.sourceOf(use));
     }
   }
-  if (lost.size === 0) return;
-  const sorted = [...lost].sort((a, b) => a - b);
+  if (lost.length === 0) return;
+  const sorted = [...new Set(lost)].sort((a, b) => a - b);
   const lead = 'Segments with the mesh on neither side were left out there';
   warnOfItems(store, 'segment-outside', lead, sorted, (segment) => `segment ${segment}`);
 }

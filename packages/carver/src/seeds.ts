@@ -55,7 +55,7 @@ function isOnSource(store: Store, edge: Edge, vertex: number): boolean {
     coincide(store, vertex, a) ||
     coincide(store, vertex, b) ||
     (turn(store, a, b, vertex) === 0 && isBetween(store, vertex, a, b));
-  for (let use = subsegments.firstUse[~store.link(edge) >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
+  for (let use = subsegments.firstUse(~store.link(edge)); use !== NONE; use = subsegments.nextUse(use)) {
     const ends = 2 * subsegments.sourceOf(use);
     if (isOn(subsegments.segmentEnds[ends], subsegments.segmentEnds[ends + 1])) return true;
     if (isOn(store.origin(edge), store.destination(edge))) return true;

@@ -1,5 +1,22 @@
-import { type Edge, GHOST, type Link, next, previous, type Store } from '@meshwright/triangle-edge/internal';
+import { filteredInCircle, filteredOrientation } from '@meshwright/predicates/internal';
+import {
+  type Edge,
+  GHOST,
+  type Link,
+  next as nextEdge,
+  previous as previousEdge,
+  type Store,
+} from '@meshwright/triangle-edge/internal';
 import { isBetween, isInCircle, turn } from './vertex-predicates.js';
+
+// V8 reads an imported binding afresh at each use, but folds a local constant into the code.
+const inCircle = filteredInCircle;
+const orientation = filteredOrientation;
+const next = nextEdge;
+const previous = previousEdge;
+
+/** From an edge's slot to its link's. */
+const LINK = 4;
 
 /**
  * Bowyer-Watson insertion in two steps, so that a vertex can be judged before anything changes.
@@ -8,6 +25,7 @@ import { isBetween, isInCircle, turn } from './vertex-predicates.js';
 export class Cavity {
   /** How many edges the rim has. */
   size = 0;
+  meetsSubsegment = false;
   /** The rim's vertices, counterclockwise, with the first repeated at the end. */
   readonly corners: number[] = [];
   /** What is beyond the rim edge that leaves each corner. */
@@ -21,58 +39,70 @@ export class Cavity {
     this.store = store;
   }
 
-  /** Finds the cavity, from the triangle that holds the vertex. They form a tree, so none is met twice. */
+  /**
+   * Finds the cavity, from any triangle whose circumcircle holds the vertex. Such a triangle has at most one edge with
+   * the vertex beyond it, so they form a tree and none is met twice. If a subsegment hides the vertex from the start,
+   * that subsegment is on the rim, with the vertex beyond it.
+   *
+   * This is the hottest loop of all, so it reads the store's arrays directly.
+   */
   open(vertex: number, start: Edge): void {
     const { store, corners, links, triangles, pending } = this;
+    const { slots, xy } = store;
+    const x = xy[vertex << 1];
+    const y = xy[(vertex << 1) | 1];
     let size = 0;
-    let found = 0;
-    let depth = 0;
-    triangles[found++] = start;
-    pending[depth++] = previous(start);
-    pending[depth++] = next(start);
+    let allLinks = 0;
+    let found = 1;
+    let depth = 2;
+    triangles[0] = start;
+    pending[0] = previous(start);
+    pending[1] = next(start);
     for (let edge = start; ;) {
-      const link = store.link(edge);
-      if (link >= 0 && conflicts(store, link as Edge, vertex)) {
-        triangles[found++] = link as Edge;
-        pending[depth++] = previous(link as Edge);
-        edge = next(link as Edge);
-        continue;
+      const origin = slots[edge];
+      const twin = slots[edge | LINK] as Edge;
+      if (twin >= 0) {
+        // The neighbour is a, b, c, each as its place in `xy`.
+        const last = previous(twin);
+        const a = slots[twin] << 1;
+        const b = origin << 1;
+        const c = slots[last] << 1;
+        let inside: number;
+        if ((a | b | c) >= 0) {
+          inside = inCircle(xy[a] - x, xy[a | 1] - y, xy[b] - x, xy[b | 1] - y, xy[c] - x, xy[c | 1] - y);
+        } else {
+          const from = c < 0 ? a : a < 0 ? b : c;
+          const to = c < 0 ? b : a < 0 ? c : a;
+          inside = orientation(xy[from] - x, xy[from | 1] - y, xy[to] - x, xy[to | 1] - y);
+        }
+        if (inside > 0 || (inside === 0 && conflictsExactly(store, twin, vertex))) {
+          triangles[found++] = twin;
+          pending[depth++] = last;
+          edge = next(twin);
+          continue;
+        }
       }
-      corners[size] = store.origin(edge);
-      links[size++] = link;
+      allLinks |= twin;
+      corners[size] = origin;
+      links[size++] = twin;
       if (depth === 0) break;
       edge = pending[--depth];
     }
+    this.meetsSubsegment = allLinks < 0;
     corners[size] = corners[0];
     this.size = size;
   }
 
   /** Replaces the open cavity by a fan of triangles around the vertex. */
   fill(vertex: number): void {
-    const { store, corners, links, triangles, size } = this;
-    const zone = store.zone(triangles[0]);
-    triangles[size - 2] = store.addTriangle();
-    triangles[size - 1] = store.addTriangle();
-    let last = triangles[size - 1];
-    for (let i = 0; i < size; i++) {
-      const edge = (triangles[i] = store.fanTriangle(triangles[i], corners[i], corners[i + 1], vertex, last));
-      store.attach(edge, links[i]);
-      store.setZone(edge, zone);
-      last = edge;
-    }
-    store.edgeFrom[vertex] = previous(last);
+    this.store.makeFan(vertex, this.size, this.corners, this.links, this.triangles);
   }
 }
 
-function conflicts(store: Store, edge: Edge, vertex: number): boolean {
-  const a = store.origin(edge);
-  const b = store.destination(edge);
-  const c = store.apex(edge);
-  return (a | b | c) >= 0 ? isInCircle(store, a, b, c, vertex) : conflictsWithGhost(store, edge, vertex);
-}
-
-/** A ghost triangle's circumcircle is the open half-plane beyond its hull edge, and the inside of that edge. */
-function conflictsWithGhost(store: Store, edge: Edge, vertex: number): boolean {
+function conflictsExactly(store: Store, edge: Edge, vertex: number): boolean {
+  if (store.isReal(edge))
+    return isInCircle(store, store.origin(edge), store.destination(edge), store.apex(edge), vertex);
+  // A ghost triangle's circumcircle is the open half-plane beyond its hull edge, and the inside of that edge.
   while (store.apex(edge) !== GHOST) edge = next(edge);
   const a = store.origin(edge);
   const b = store.destination(edge);

@@ -100,11 +100,12 @@ function insertInRounds(store: Store): void {
   const cavity = new Cavity(store);
   let last = store.edgeFrom[0] as Edge;
   for (let round = Math.floor(Math.max(0, 27 - Math.clz32(count)) / ROUND_BITS); round >= 0; round--) {
-    const sampleMask = (1 << (ROUND_BITS * round)) - 1;
-    for (let i = 0; i < count; i++) {
-      // Back and forth, so that each round starts where the last one ended.
-      const vertex = round % 2 === 0 ? i : count - 1 - i;
-      if ((scramble(vertex) & sampleMask) !== 0 || store.edgeFrom[vertex] !== NONE) continue;
+    const block = 1 << (ROUND_BITS * round);
+    for (let start = 0; start < count; start += block) {
+      // One vertex of each block. Back and forth, so that each round starts where the last one ended.
+      const pick = round === 0 ? start : Math.min(count - 1, start + (scramble(start + round) & (block - 1)));
+      const vertex = round % 2 === 0 ? pick : count - 1 - pick;
+      if (store.edgeFrom[vertex] >= 0) continue;
       last = walk(store, realEdge(store, last), vertex, true) as Edge;
       const corner = cornerAt(store, last, vertex);
       if (corner === NONE) {

@@ -1,3 +1,5 @@
+import { int32s } from '@meshwright/triangle-edge/internal';
+
 /** A cell with more points than this is sorted again, on a grid of its own. */
 const CROWDED = 16;
 const MOST_LEVELS = 10;
@@ -8,10 +10,10 @@ const MOST_LEVELS = 10;
  */
 export function hilbertOrder(xy: Float64Array): Int32Array {
   const count = xy.length / 2;
-  const order = new Int32Array(count);
+  const order = int32s(count);
   for (let i = 0; i < count; i++) order[i] = i;
   if (count <= CROWDED) return order;
-  const scratch = new Int32Array(2 * count + 4 ** levelsFor(count));
+  const scratch = int32s(2 * count + 4 ** levelsFor(count));
   const ranges = [0, count];
   while (ranges.length > 0) {
     const end = ranges.pop() as number;

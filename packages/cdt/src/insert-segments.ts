@@ -32,7 +32,7 @@ export function insertSegments(
   const ends = readIndices(segments, 'segments', 2, store.inputCount);
   const count = ends.length / 2;
   const given = options.segmentMarkers;
-  const markers = given === undefined ? [] : readMarkers(given, 'segmentMarkers', count, 'one per segment');
+  const markers = given === undefined ? undefined : readMarkers(given, 'segmentMarkers', count, 'one per segment');
   ensureDelaunay(store);
   constrainSegments(store, ends, markers, count);
 }
@@ -41,19 +41,19 @@ export function insertSegments(
 export function constrainSegments(
   store: Store,
   ends: ArrayLike<number>,
-  markers: ArrayLike<number>,
+  markers: Int32Array | undefined,
   looseCount: number,
 ): void {
-  const { segmentEnds, segmentMarkers } = store.subsegments;
+  const first = store.subsegments.addSegments(ends.length / 2, markers);
+  const { segmentEnds } = store.subsegments;
   const inserter = new SegmentInserter(store);
   const collapsed: number[] = [];
   for (let segment = 0; 2 * segment < ends.length; segment++) {
-    const from = store.vertexOfPoint[ends[2 * segment]];
-    const to = store.vertexOfPoint[ends[2 * segment + 1]];
-    const source = segmentMarkers.push(segment < markers.length ? markers[segment] : 0) - 1;
-    segmentEnds.push(from, to);
+    const source = first + segment;
+    const from = (segmentEnds[2 * source] = store.vertexOfPoint[ends[2 * segment]]);
+    const to = (segmentEnds[2 * source + 1] = store.vertexOfPoint[ends[2 * segment + 1]]);
     if (store.triangleCount === 0) continue;
-    if (from !== to) inserter.insert({ from, to, source });
+    if (from !== to) inserter.insert(from, to, source);
     else if (segment < looseCount) collapsed.push(source);
   }
   warnOfItems(store, 'zero-length-segment', 'Segments of no length were left out', collapsed, (s) => `segment ${s}`);

@@ -17,6 +17,8 @@ import { canSplit, splitAndLegalize } from './split-edge.js';
 import { isBetween, turn } from './vertex-predicates.js';
 import { cornerAt, realEdge, subsegmentAt, walk } from './walk.js';
 
+const USUAL_DEGREE = 12;
+
 /** Makes input segments into chains of subsegments, keeping the triangulation constrained Delaunay. */
 export class SegmentInserter {
   /** Pairs of input segments between which a vertex was added. */
@@ -30,8 +32,11 @@ export class SegmentInserter {
     this.corridor = new Corridor(store);
   }
 
-  insert(segment: Piece): void {
-    for (let piece: Piece | undefined = segment; piece; piece = this.pending.pop()) this.advance(piece);
+  insert(from: number, to: number, source: number): void {
+    const { store } = this;
+    const edge = findEdge(store, from, to);
+    if (edge >= 0) return store.subsegments.addUse(constrain(store, edge), source);
+    for (let piece: Piece | undefined = { from, to, source }; piece; piece = this.pending.pop()) this.advance(piece);
   }
 
   /** Inserts the piece from one end up to the next vertex on it, and leaves the rest pending. */
@@ -56,7 +61,7 @@ export class SegmentInserter {
 
   private resolveCrossing(piece: Piece, edge: Edge): void {
     const { store } = this;
-    const source = store.subsegments.sourceOf(store.subsegments.firstUse[~store.link(edge) >> 1]);
+    const source = store.subsegments.sourceOf(store.subsegments.firstUse(~store.link(edge)));
     const crossed = { from: store.origin(edge), to: store.destination(edge), source };
     const detour = planCrossing(store, piece, crossed);
     if (detour?.piece === piece) {
@@ -98,7 +103,7 @@ export class SegmentInserter {
     const { subsegments } = store;
     const side = ~store.link(edge);
     const pieces: Piece[] = [];
-    for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
+    for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
       const along = subsegments.runsAlong(use, side) ? edge : store.twin(edge);
       pieces.push({ from: store.origin(along), to: store.destination(along), source: subsegments.sourceOf(use) });
     }
@@ -110,6 +115,18 @@ export class SegmentInserter {
   private leadThrough(piece: Piece, via: number): void {
     this.pending.push({ ...piece, from: via }, { ...piece, to: via });
   }
+}
+
+/** Most segments are edges already, and a short look finds those with no arithmetic. NONE if it does not. */
+function findEdge(store: Store, from: number, to: number): Edge {
+  const first = store.edgeFrom[from] as Edge;
+  for (let tries = 0, edge = first; tries < USUAL_DEGREE; tries++) {
+    const twin = store.twin(edge);
+    if (store.origin(twin) === to) return edge;
+    edge = next(twin);
+    if (edge === first) break;
+  }
+  return NONE;
 }
 
 /**

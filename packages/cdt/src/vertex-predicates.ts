@@ -34,7 +34,8 @@ function isExactlyInCircle(store: Store, a: number, b: number, c: number, d: num
 }
 
 export function coincide(store: Store, a: number, b: number): boolean {
-  return store.x(a) === store.x(b) && store.y(a) === store.y(b);
+  const { xy } = store;
+  return xy[a << 1] === xy[b << 1] && xy[(a << 1) | 1] === xy[(b << 1) | 1];
 }
 
 /** Of three collinear vertices, whether p lies strictly between a and b. */

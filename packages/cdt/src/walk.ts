@@ -1,6 +1,19 @@
-import { type Edge, GHOST, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
+import { filteredOrientation } from '@meshwright/predicates/internal';
+import {
+  type Edge,
+  GHOST,
+  next as nextEdge,
+  NONE,
+  previous as previousEdge,
+  type Store,
+} from '@meshwright/triangle-edge/internal';
 import { scramble } from './scramble.js';
 import { coincide, turn } from './vertex-predicates.js';
+
+// V8 reads an imported binding afresh at each use, but folds a local constant into the code.
+const orientation = filteredOrientation;
+const next = nextEdge;
+const previous = previousEdge;
 
 /** A walk with a fixed preference can circle among constrained triangles. After so many steps it chooses at random. */
 const ORDERLY_STEPS = 32;
@@ -11,30 +24,66 @@ const ORDERLY_STEPS = 32;
  * `passable`, a subsegment is in the way, returns the complement of that edge, which is negative.
  */
 export function walk(store: Store, start: Edge, vertex: number, passable: boolean): number {
+  const { slots, xy } = store;
+  const x = xy[vertex << 1];
+  const y = xy[(vertex << 1) | 1];
   let edge = start;
-  let exit = turn(store, store.origin(edge), store.destination(edge), vertex) < 0 ? edge : NONE;
-  for (let steps = 0; ; steps++) {
-    if (exit !== NONE) {
-      edge = store.link(exit) as Edge;
-      if (edge < 0) edge = passable ? store.twin(exit) : NONE;
-      if (edge === NONE) return ~exit;
-    }
-    const apex = store.apex(edge);
-    if (apex === GHOST) return edge;
-    if (turn(store, store.destination(edge), apex, vertex) < 0) {
-      const mayVary = steps > ORDERLY_STEPS && scramble(steps) < 0;
-      exit = mayVary && turn(store, apex, store.origin(edge), vertex) < 0 ? previous(edge) : next(edge);
-    } else if (turn(store, apex, store.origin(edge), vertex) < 0) exit = previous(edge);
-    else return edge;
+  // The edge runs from a to b. Their offsets from the vertex are carried along, so that a step loads only the apex.
+  let ax = xy[slots[edge] << 1] - x;
+  let ay = xy[(slots[edge] << 1) | 1] - y;
+  let bx = xy[slots[next(edge)] << 1] - x;
+  let by = xy[(slots[next(edge)] << 1) | 1] - y;
+  let exit = NONE;
+  if (isBeyond(orientation(ax, ay, bx, by), store, edge, vertex)) {
+    exit = edge;
+    const oldAx = ax;
+    const oldAy = ay;
+    ax = bx;
+    ay = by;
+    bx = oldAx;
+    by = oldAy;
   }
+  for (let steps = 0; ; steps++) {
+    if (exit >= 0) {
+      edge = store.link(exit) as Edge;
+      if (edge < 0 && (!passable || (edge = store.twin(exit)) < 0)) return ~exit;
+    }
+    const left = previous(edge);
+    const apex = slots[left];
+    if (apex < 0) return edge;
+    const cx = xy[apex << 1] - x;
+    const cy = xy[(apex << 1) | 1] - y;
+    const right = next(edge);
+    const mayGoLeft = isBeyond(orientation(cx, cy, ax, ay), store, left, vertex);
+    const mayGoRight = isBeyond(orientation(bx, by, cx, cy), store, right, vertex);
+    if (mayGoRight && !(mayGoLeft && steps > ORDERLY_STEPS && scramble(steps) < 0)) {
+      exit = right;
+      ax = cx;
+      ay = cy;
+    } else if (mayGoLeft) {
+      exit = left;
+      bx = cx;
+      by = cy;
+    } else return edge;
+  }
+}
+
+/** Whether the vertex is right of the edge, given the filter's answer. */
+function isBeyond(filtered: number, store: Store, edge: Edge, vertex: number): boolean {
+  return filtered < 0 || (filtered === 0 && isExactlyBeyond(store, edge, vertex));
+}
+
+function isExactlyBeyond(store: Store, edge: Edge, vertex: number): boolean {
+  return turn(store, store.origin(edge), store.destination(edge), vertex) < 0;
 }
 
 /** The edge of this triangle that starts where the vertex is, or NONE. */
 export function cornerAt(store: Store, edge: Edge, vertex: number): Edge {
-  if (coincide(store, store.origin(edge), vertex)) return edge;
-  if (coincide(store, store.destination(edge), vertex)) return next(edge);
-  const apex = store.apex(edge);
-  return apex !== GHOST && coincide(store, apex, vertex) ? previous(edge) : NONE;
+  for (let k = 0; k < 3; k++) {
+    const corner = ((edge & ~3) | k) as Edge;
+    if (store.origin(corner) >= 0 && coincide(store, store.origin(corner), vertex)) return corner;
+  }
+  return NONE;
 }
 
 /** The subsegment of this real triangle whose line passes through the vertex, or NONE. */

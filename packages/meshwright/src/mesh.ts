@@ -20,8 +20,8 @@ export function mesh(input: MeshInput, options: MeshOptions = {}): Mesh {
   const { convexHull, fillRule } = options;
   const carving = readCarvePlan({ holes, regions, convexHull, fillRule, rings: graph.rings, polygons: graph.polygons });
 
-  // An angle bound typically triples the vertices. Room for them now saves copying the arrays later.
-  const store = triangulate(graph.points, graph.pointMarkers, options.minAngle ? 1.5 * graph.points.xy.length : 0);
+  // An angle bound often triples the vertices. Room for them now saves copying the arrays later.
+  const store = triangulate(graph.points, graph.pointMarkers, options.minAngle ? graph.points.xy.length : 0);
   warnOfDuplicates(store, graph.loosePoints);
   constrainSegments(store, graph.segments, graph.segmentMarkers, graph.looseSegments);
   carveByPlan(store, carving);

@@ -16,7 +16,7 @@ export interface Graph {
   points: Points;
   pointMarkers: Int32Array | undefined;
   segments: ArrayLike<number>;
-  segmentMarkers: ArrayLike<number>;
+  segmentMarkers: Int32Array | undefined;
   /** How many were given as `points` and `segments`. */
   loosePoints: number;
   looseSegments: number;
@@ -55,7 +55,7 @@ export function readInput(input: MeshInput): Graph {
     segments,
     segmentMarkers:
       segmentMarkers === undefined
-        ? []
+        ? undefined
         : readMarkers(segmentMarkers, 'segmentMarkers', looseEnds.length / 2, 'one per segment'),
     loosePoints: counts[0],
     looseSegments: looseEnds.length / 2,

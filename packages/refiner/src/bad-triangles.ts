@@ -1,6 +1,7 @@
 import type { BadTriangleQueue, QueuePolicy, TriangleMeasures } from '@meshwright/queue';
 import { MeshError } from '@meshwright/triangle-edge';
-import { type Edge, grown, NONE, refuse, show, type Store } from '@meshwright/triangle-edge/internal';
+import { type Edge, grown, int32s, NONE, refuse, show, type Store } from '@meshwright/triangle-edge/internal';
+import type { Flaw } from './bounds.js';
 
 /**
  * The caller's queue, behind tickets. A waiting triangle's tag is its ticket plus one, so a ticket whose triangle has
@@ -10,11 +11,11 @@ export class BadTriangles {
   /** Tickets not yet returned, stale ones included. */
   outstanding = 0;
   /** The flaws of the triangle last popped. */
-  flaws = 0;
+  flaws: Flaw = 0;
   private readonly store: Store;
   private readonly queue: BadTriangleQueue;
   /** Per ticket: the shortest edge and the flaws or, if the ticket is not in use, the next such ticket and 0. */
-  private tickets = new Int32Array(16);
+  private tickets = int32s(256);
   private issued = 0;
   private firstUnused: number = NONE;
 
@@ -26,9 +27,9 @@ export class BadTriangles {
     }
   }
 
-  push(shortest: Edge, flaws: number, triangle: TriangleMeasures): void {
+  push(shortest: Edge, flaws: Flaw, triangle: TriangleMeasures): void {
     let ticket = this.firstUnused;
-    if (ticket !== NONE) this.firstUnused = this.tickets[2 * ticket];
+    if (ticket >= 0) this.firstUnused = this.tickets[2 * ticket];
     else if (2 * (ticket = this.issued++) === this.tickets.length) this.tickets = grown(this.tickets, 16 * ticket);
     this.tickets[2 * ticket] = shortest;
     this.tickets[2 * ticket + 1] = flaws;

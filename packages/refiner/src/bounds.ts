@@ -2,17 +2,23 @@ import { DEGREE, refuse, type Store } from '@meshwright/triangle-edge/internal';
 import type { Measures } from './measures.js';
 import { isPositive, type RefinePlan } from './options.js';
 
-// A triangle's flaws, as bits.
-export const SKINNY = 1;
-export const TOO_LARGE = 2;
-export const TOO_LONG = 4;
-export const REJECTED = 8;
+/** What is wrong with a triangle, as bits. It has at most one flaw of size. */
+export const enum Flaw {
+  None = 0,
+  Skinny = 1,
+  TooLarge = 2,
+  TooLong = 4,
+  /** By `isBad`. */
+  Rejected = 8,
+}
 
 /** What was asked of each triangle. */
 export class Bounds {
   readonly minAngle: number;
   /** Whether anything is asked beyond the angle. */
   readonly limitsSize: boolean;
+  /** Beyond the angle and the zones' areas, which are all that most runs have. */
+  private readonly hasOtherLimits: boolean;
   private readonly squaredSine: number;
   private readonly maxAreaOfZone: number[];
   private readonly maxEdgeLength: NonNullable<RefinePlan['maxEdgeLength']>;
@@ -28,25 +34,25 @@ export class Bounds {
     this.maxEdgeLength = maxEdgeLength;
     this.isOverLocalArea = isOverLocalArea;
     this.isBad = isBad;
-    const limitsArea = this.maxAreaOfZone.some(Number.isFinite) || isOverLocalArea !== undefined;
-    this.limitsSize = limitsArea || maxEdgeLength !== Infinity || isBad !== undefined;
+    this.hasOtherLimits = maxEdgeLength !== Infinity || isOverLocalArea !== undefined || isBad !== undefined;
+    this.limitsSize = this.hasOtherLimits || this.maxAreaOfZone.some(Number.isFinite);
   }
 
-  flawsOf(triangle: Measures): number {
-    const skinny = this.isSkinny(triangle) ? SKINNY : 0;
-    return this.limitsSize ? skinny | this.sizeFlawOf(triangle) : skinny;
+  flawsOf(triangle: Measures): Flaw {
+    const flaws = +this.isSkinny(triangle) * Flaw.Skinny;
+    if (triangle.doubleArea > 2 * this.maxAreaOfZone[triangle.zone]) return flaws | Flaw.TooLarge;
+    return this.hasOtherLimits ? flaws | this.otherFlawOf(triangle) : flaws;
   }
 
   isSkinny(triangle: Measures): boolean {
     return triangle.isSkinnierThan(this.squaredSine);
   }
 
-  private sizeFlawOf(triangle: Measures): number {
-    if (triangle.doubleArea > 2 * this.maxAreaOfZone[triangle.zone] || this.isOverLocalArea?.(triangle))
-      return TOO_LARGE;
+  private otherFlawOf(triangle: Measures): Flaw {
+    if (this.isOverLocalArea?.(triangle)) return Flaw.TooLarge;
     const limit = typeof this.maxEdgeLength === 'number' ? this.maxEdgeLength : this.maxLengthAt(...triangle.centroid);
-    if (triangle.longestSquared > limit * limit) return TOO_LONG;
-    return this.isBad?.(triangle) ? REJECTED : 0;
+    if (triangle.longestSquared > limit * limit) return Flaw.TooLong;
+    return this.isBad?.(triangle) ? Flaw.Rejected : Flaw.None;
   }
 
   maxAreaIn(zone: number): number {

@@ -33,8 +33,9 @@ export class Convergence {
   /** Whether to leave the skinny triangle on this shortest edge, which is loaded. */
   excuses(shortest: Edge): boolean {
     const { featureSize, triangle, bounds, budget } = this.work;
-    const shrinkage = featureSize.ofEdge(shortest) / triangle.shortestEdge;
-    if (shrinkage <= DEEP) return false;
+    const size = featureSize.ofEdge(shortest);
+    if (size * size <= DEEP * DEEP * triangle.shortestSquared) return false;
+    const shrinkage = size / triangle.shortestEdge;
     if (this.mayFail) return (this.hasFailed = shrinkage > HOPELESS || ++this.deepSteps > FEW + budget.spent / 5);
     if (shrinkage <= RELAXED_FROM) return false;
     return triangle.minAngle >= bounds.minAngle - RELAXATION * (1 + Math.log2(shrinkage / RELAXED_FROM));

@@ -49,7 +49,7 @@ export class Encroachment {
     const { links, corners } = cavity;
     for (let i = 0; i < cavity.size; i++) {
       if (links[i] < 0 && this.wouldEncroach(vertex, corners[i], corners[i + 1])) {
-        return this.store.subsegments.edges[~links[i]];
+        return this.store.subsegments.edge(~links[i]);
       }
     }
     return NONE;

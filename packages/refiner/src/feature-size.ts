@@ -4,6 +4,7 @@ import {
   dot,
   type Edge,
   firstEdge,
+  float64s,
   grown,
   next,
   NONE,
@@ -25,20 +26,26 @@ export class FeatureSize {
   constructor(store: Store, runs: Runs) {
     this.store = store;
     this.runs = runs;
-    const sizes = (this.sizes = new Float64Array(store.edgeFrom.length).fill(Infinity, 0, store.vertexCount));
+    const sizes = (this.sizes = float64s(store.edgeFrom.length).fill(Infinity, 0, store.vertexCount));
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
-      let edge = firstEdge(triangle);
-      if (!store.isReal(edge)) continue;
-      for (let k = 0; k < 3; k++, edge = next(edge)) {
-        const a = store.origin(edge);
-        const b = store.destination(edge);
-        const c = store.apex(edge);
-        const squared = squaredDistance(store, a, b);
-        if (squared < sizes[a]) sizes[a] = squared;
-        if (squared < sizes[b]) sizes[b] = squared;
-        if (!store.isSubsegment(edge) || dot(store, c, a, b) >= 0) continue;
-        sizes[c] = Math.min(sizes[c], cross(store, a, b, c) ** 2 / squared || 0);
+      const first = firstEdge(triangle);
+      if (!store.isReal(first)) continue;
+      // Each inner edge is met from both ends.
+      for (let k = 0, b = store.origin(first); k < 3; k++) {
+        const a = store.origin((first + 2 - k) as Edge);
+        sizes[a] = Math.min(sizes[a], squaredDistance(store, a, b));
+        b = a;
       }
+    }
+    for (let side = 0; side < store.subsegments.sideCount; side++) {
+      const edge = store.subsegments.edge(side);
+      if (edge < 0) continue;
+      const a = store.origin(edge);
+      const b = store.destination(edge);
+      const c = store.apex(edge);
+      const squared = squaredDistance(store, a, b);
+      sizes[b] = Math.min(sizes[b], squared);
+      if (dot(store, c, a, b) < 0) sizes[c] = Math.min(sizes[c], cross(store, a, b, c) ** 2 / squared || 0);
     }
     for (let vertex = 0; vertex < store.vertexCount; vertex++) sizes[vertex] = Math.sqrt(sizes[vertex]);
   }

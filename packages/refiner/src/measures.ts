@@ -1,15 +1,18 @@
 import type { TriangleMeasures } from '@meshwright/queue';
-import { DEGREE, type Edge, next, previous, type Store } from '@meshwright/triangle-edge/internal';
+import { DEGREE, type Edge, type Store } from '@meshwright/triangle-edge/internal';
+
+/** Products of squared lengths below this lose their digits. */
+const UNDERFLOWS = 1e-145;
 
 /** One object, loaded with each triangle in turn. Only the squared lengths and the area are worked out up front. */
 export class Measures implements TriangleMeasures {
   zone = 0;
-  shortestSquared = 0.5;
-  middleSquared = 0.5;
-  longestSquared = 0.5;
+  // Fractions, so that V8 stores these fields as doubles from the start.
   doubleArea = 0.5;
-  /** Which edge is the shortest: 0 for ab, 1 for bc, 2 for ca. */
-  private shortestSide = 0;
+  /** The squared lengths of the edges. */
+  private ab = 0.5;
+  private bc = 0.5;
+  private ca = 0.5;
   private a = 0;
   private b = 0;
   private c = 0;
@@ -19,30 +22,30 @@ export class Measures implements TriangleMeasures {
     this.store = store;
   }
 
-  /** Returns the triangle's shortest edge. */
-  load(edge: Edge): Edge {
-    const { store } = this;
-    this.loadCorners(store.origin(edge), store.destination(edge), store.apex(edge), store.zone(edge));
-    return this.shortestSide === 0 ? edge : this.shortestSide === 1 ? next(edge) : previous(edge);
+  load(edge: Edge): void {
+    const { slots } = this.store;
+    const first = edge & ~3;
+    this.loadCorners(slots[first], slots[first | 1], slots[first | 2], this.store.zone(edge));
   }
 
+  /** For a triangle that may not be in the mesh. */
   loadCorners(a: number, b: number, c: number, zone: number): void {
     const { xy } = this.store;
-    const abx = xy[2 * b] - xy[2 * a];
-    const aby = xy[2 * b + 1] - xy[2 * a + 1];
-    const bcx = xy[2 * c] - xy[2 * b];
-    const bcy = xy[2 * c + 1] - xy[2 * b + 1];
-    const cax = xy[2 * a] - xy[2 * c];
-    const cay = xy[2 * a + 1] - xy[2 * c + 1];
-    const ab = abx * abx + aby * aby;
-    const bc = bcx * bcx + bcy * bcy;
-    const ca = cax * cax + cay * cay;
-    const lesser = ab < bc ? ab : bc;
-    const greater = ab < bc ? bc : ab;
-    this.shortestSide = ca < lesser ? 2 : ab < bc ? 0 : 1;
-    this.shortestSquared = ca < lesser ? ca : lesser;
-    this.middleSquared = ca < lesser ? lesser : ca < greater ? ca : greater;
-    this.longestSquared = ca < greater ? greater : ca;
+    const ax = xy[a << 1];
+    const ay = xy[(a << 1) | 1];
+    const bx = xy[b << 1];
+    const by = xy[(b << 1) | 1];
+    const cx = xy[c << 1];
+    const cy = xy[(c << 1) | 1];
+    const abx = bx - ax;
+    const aby = by - ay;
+    const bcx = cx - bx;
+    const bcy = cy - by;
+    const cax = ax - cx;
+    const cay = ay - cy;
+    this.ab = abx * abx + aby * aby;
+    this.bc = bcx * bcx + bcy * bcy;
+    this.ca = cax * cax + cay * cay;
     this.doubleArea = Math.abs(abx * bcy - aby * bcx);
     this.a = a;
     this.b = b;
@@ -50,11 +53,31 @@ export class Measures implements TriangleMeasures {
     this.zone = zone;
   }
 
-  /** Whether the smallest angle's squared sine is below this. It needs no division or trigonometry. */
+  /** The shortest edge of the edge's triangle, which is loaded. */
+  shortestOf(edge: Edge): Edge {
+    return ((edge & ~3) | this.shortestSide()) as Edge;
+  }
+
+  /**
+   * Whether the smallest angle's squared sine is below this, with no division or trigonometry. Any angle's sine will do:
+   * beside a wide angle with a small sine, the other two are small.
+   */
   isSkinnierThan(squaredSine: number): boolean {
-    const product = this.middleSquared * this.longestSquared;
-    if (product > 1e-290) return this.doubleArea * this.doubleArea < squaredSine * product;
-    return this.tinySine() ** 2 < squaredSine;
+    const { ab, bc, ca, doubleArea } = this;
+    if (ab + bc < UNDERFLOWS) return this.tinySine() ** 2 < squaredSine;
+    const squaredArea = doubleArea * doubleArea;
+    const scaled = squaredSine * ca;
+    return (+(squaredArea < squaredSine * ab * bc) | +(squaredArea < scaled * ab) | +(squaredArea < scaled * bc)) !== 0;
+  }
+
+  get shortestSquared(): number {
+    const side = this.shortestSide();
+    return this.ab * +(side === 0) + this.bc * (side & 1) + this.ca * (side >> 1);
+  }
+
+  get longestSquared(): number {
+    const greater = this.ab > this.bc ? this.ab : this.bc;
+    return greater > this.ca ? greater : this.ca;
   }
 
   /** The distance from the longest edge to the corner opposite. */
@@ -63,8 +86,9 @@ export class Measures implements TriangleMeasures {
   }
 
   get minAngle(): number {
-    const product = this.middleSquared * this.longestSquared;
-    return Math.asin(product > 1e-290 ? this.doubleArea / Math.sqrt(product) : this.tinySine()) / DEGREE;
+    const { ab, bc, ca } = this;
+    if (ab + bc < UNDERFLOWS) return Math.asin(this.tinySine()) / DEGREE;
+    return Math.asin(this.doubleArea / Math.sqrt(Math.max(ab * bc, bc * ca, ca * ab))) / DEGREE;
   }
 
   get shortestEdge(): number {
@@ -91,6 +115,12 @@ export class Measures implements TriangleMeasures {
 
   get label(): number {
     return this.store.zones[this.zone].label;
+  }
+
+  /** 0 for ab, 1 for bc, 2 for ca. By arithmetic, as no processor could predict these branches. */
+  private shortestSide(): number {
+    const { ab, bc, ca } = this;
+    return (+(bc < ab) & +(bc <= ca)) | ((+(ca < ab) & +(ca < bc)) << 1);
   }
 
   /** The smallest angle's sine, for a triangle so small that products of its lengths underflow. */

@@ -15,6 +15,7 @@ import {
   unconstrain,
 } from '@meshwright/triangle-edge/internal';
 import type { Encroachment } from './encroachment.js';
+import type { Measures } from './measures.js';
 
 /** In rounding steps: a vertex this near a subsegment was meant to be on it. */
 const ON_SEGMENT = 16;
@@ -29,6 +30,8 @@ export class Precision {
   readonly extent: number;
   /** Nothing longer than this is too fine anywhere, which spares most triangles the local test. */
   private readonly coarsestLimit: number;
+  /** The same for twice a triangle's area. */
+  private readonly coarsestArea: number;
   private readonly store: Store;
 
   constructor(store: Store) {
@@ -36,6 +39,7 @@ export class Precision {
     this.store = store;
     this.extent = extent;
     this.coarsestLimit = FINEST * Number.EPSILON * largest;
+    this.coarsestArea = 6 * this.coarsestLimit * extent;
   }
 
   /** Whether a length is too small to work with near the edge from a to b. */
@@ -44,11 +48,16 @@ export class Precision {
     return !(length > FINEST * roundingStep(this.store, a, b) && length > FINEST_SHARE * this.extent);
   }
 
-  /** Whether the edge's triangle is too flat to work with. */
-  isTooThin(edge: Edge): boolean {
-    const a = this.store.origin(edge);
-    const b = this.store.destination(edge);
-    return this.isTooFine(height(this.store, this.store.apex(edge), a, b), a, b);
+  /** Whether the edge's triangle, which is loaded, is too flat to work with. */
+  isTooThin(triangle: Measures, edge: Edge): boolean {
+    if (triangle.doubleArea > this.coarsestArea) return false;
+    return this.isTooFine(triangle.thickness, this.store.origin(edge), this.store.destination(edge));
+  }
+
+  /** Whether the edge's triangle, which is loaded, is too small to divide. */
+  isTooSmall(triangle: Measures, edge: Edge): boolean {
+    if (triangle.doubleArea > this.coarsestArea) return false;
+    return this.isTooFine(triangle.longestEdge / 4, this.store.origin(edge), this.store.destination(edge));
   }
 }
 
@@ -59,8 +68,8 @@ export class Precision {
 export function absorbSlivers(store: Store, encroachment: Encroachment): void {
   const { subsegments } = store;
   // New subsegments are appended, so they get their turn.
-  for (let side = 0; side < 2 * subsegments.count; side++) {
-    const edge = subsegments.edges[side];
+  for (let side = 0; side < subsegments.sideCount; side++) {
+    const edge = subsegments.edge(side);
     if (edge === NONE || !isSliver(store, edge) || encroachment.isKept(side)) continue;
     // A sliver on the boundary is removed, so its other edges need triangles beyond them.
     const isBacked = store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE;
@@ -84,7 +93,7 @@ function absorb(store: Store, edge: Edge, side: number): void {
   const { subsegments } = store;
   for (const other of [next(edge), previous(edge)]) {
     const outerSide = constrain(store, other) ^ 1;
-    for (let use = subsegments.firstUse[side >> 1]; use !== NONE; use = subsegments.nextUse[use]) {
+    for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
       subsegments.addUse(subsegments.runsAlong(use, side) ? outerSide : outerSide ^ 1, subsegments.sourceOf(use));
     }
   }

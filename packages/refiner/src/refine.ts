@@ -56,7 +56,7 @@ export function refineByPlan(store: Store, plan: RefinePlan): void {
   for (const angle of angles) {
     const undo = angle === angles.at(-1) ? undefined : checkpoint(store);
     // Growing later would copy the arrays and, for a moment, hold them twice.
-    store.reserve(store.vertexCount + Math.ceil(demand));
+    store.reserve(store.vertexCount + Math.ceil(0.6 * demand));
     const work = new Workspace(store, plan, angle === minAngle ? asked : new Bounds(store, plan, angle));
     const convergence = new Convergence(work, undo !== undefined);
     const refiner = new Refiner(work, new Placer(work), convergence);

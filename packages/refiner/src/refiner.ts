@@ -8,17 +8,14 @@
 // run             a straight chain of subsegments from corner to corner
 // shell           a circle about an acute corner, on which both its runs are split
 
-import { canSplit, isInCircle, splitAndLegalize, turn } from '@meshwright/cdt/internal';
+import { canSplit, splitAndLegalize, turn, walk } from '@meshwright/cdt/internal';
 import { distance, type Edge, interpolateInTriangle, next, NONE, type Store } from '@meshwright/triangle-edge/internal';
-import { REJECTED, SKINNY, TOO_LARGE, TOO_LONG } from './bounds.js';
+import { Flaw } from './bounds.js';
 import type { Convergence } from './convergence.js';
 import { placeAtCircumcenter } from './placements/circumcenter.js';
 import type { Placer } from './placements/placer.js';
-import { KEPT_SEGMENT, NOT_CONVERGING, PRECISION, type Reason, SHARP_CORNER } from './reasons.js';
+import { Tag } from './tags.js';
 import type { Workspace } from './workspace.js';
-
-/** The tag of the triangle being improved. Any change to that triangle overwrites it. */
-const IN_HAND = -0x40;
 
 export class Refiner {
   /** How many triangles were left bad, even if they have gone since. */
@@ -50,11 +47,11 @@ export class Refiner {
     const { badTriangles, budget } = this.work;
     while (this.splitEncroached() && !this.convergence.hasFailed) {
       const shortest = badTriangles.pop();
-      if (shortest === NONE) return true;
+      if (shortest < 0) return true;
       if (!budget.allowsStep(badTriangles.outstanding)) break;
-      this.store.setTag(shortest, IN_HAND);
+      this.store.setTag(shortest, Tag.InHand);
       const reason = this.improve(shortest, badTriangles.flaws);
-      if (reason !== 0) this.giveUp(shortest, reason);
+      if (reason !== Tag.Good) this.giveUp(shortest, reason);
     }
     return false;
   }
@@ -63,91 +60,95 @@ export class Refiner {
   private splitEncroached(): boolean {
     const { work, store } = this;
     while (work.encroached.length > 0) {
-      const edge = store.subsegments.edges[work.encroached.pop() as number];
-      if (edge === NONE || !work.encroachment.isEncroached(edge) || work.precision.isTooThin(edge)) continue;
+      const edge = store.subsegments.edge(work.encroached.pop() as number);
+      if (edge === NONE || !work.encroachment.isEncroached(edge)) continue;
+      work.triangle.load(edge);
+      if (work.precision.isTooThin(work.triangle, edge)) continue;
       if (!work.budget.allowsStep(work.badTriangles.outstanding)) return false;
-      this.split(edge, 0);
+      this.split(edge, Flaw.None);
     }
     return true;
   }
 
   /** Gets rid of a bad triangle, or splits the subsegment in the way and queues it again. */
-  private improve(shortest: Edge, flaws: number): Reason {
-    const { work, store } = this;
-    const sizeFlaw = flaws & ~SKINNY;
+  private improve(shortest: Edge, flaws: Flaw): Tag {
+    const { work, placer } = this;
+    const sizeFlaw = flaws & ~Flaw.Skinny;
     work.triangle.load(shortest);
-    const excuse = flaws & SKINNY ? this.excuse(shortest) : 0;
-    if (excuse !== 0 && sizeFlaw === 0) return excuse;
-    const a = store.origin(shortest);
-    const b = store.destination(shortest);
-    if (sizeFlaw !== 0 && work.precision.isTooFine(work.triangle.longestEdge / 4, a, b)) return PRECISION;
+    const excuse = flaws & Flaw.Skinny ? this.excuse(shortest) : Tag.Good;
+    if (excuse !== Tag.Good && sizeFlaw === Flaw.None) return excuse;
+    if (sizeFlaw !== Flaw.None && work.precision.isTooSmall(work.triangle, shortest)) return Tag.Precision;
+    if (flaws === Flaw.Skinny && placer.repair?.(shortest)) return Tag.Good;
 
-    if (flaws === SKINNY && this.placer.repair?.(shortest)) return 0;
-    if (excuse === 0) this.placer.place(shortest, flaws);
+    if (excuse === Tag.Good) placer.place(shortest, flaws);
     else placeAtCircumcenter(work, shortest);
-    const isSound = isInCircle(store, a, b, store.apex(shortest), store.vertexCount);
-    const obstacle = isSound ? work.openCavity(shortest) : undefined;
-    if (obstacle === NONE) return this.insert(shortest, sizeFlaw);
+    const obstacle = work.openCavity(shortest);
+    if (obstacle === NONE) this.insert(shortest, sizeFlaw);
+    else return this.clearWay(shortest, sizeFlaw, obstacle);
+    return Tag.Good;
+  }
 
-    const refusal = obstacle === undefined ? PRECISION : this.split(obstacle, sizeFlaw);
-    if (refusal !== 0) return sizeFlaw !== 0 && this.divideInPlace(shortest, sizeFlaw) ? 0 : refusal;
-    if (store.tag(shortest) === IN_HAND) work.inspectTriangle(shortest);
-    return 0;
+  /** Splits the obstacle and queues the triangle again. There is none if rounding misplaced the new vertex. */
+  private clearWay(shortest: Edge, sizeFlaw: Flaw, obstacle: Edge | undefined): Tag {
+    const refusal = obstacle === undefined ? Tag.Precision : this.split(obstacle, sizeFlaw);
+    if (refusal !== Tag.Good)
+      return sizeFlaw !== Flaw.None && this.divideInPlace(shortest, sizeFlaw) ? Tag.Good : refusal;
+    if (this.store.tag(shortest) === Tag.InHand) this.work.inspectTriangle(shortest);
+    return Tag.Good;
   }
 
   /** Why the skinny triangle, which is loaded, may stay so. */
-  private excuse(shortest: Edge): Reason {
-    const { work, store } = this;
-    const { triangle } = work;
-    if (work.sharpCorners.excuses(shortest)) return SHARP_CORNER;
-    if (work.precision.isTooFine(triangle.thickness, store.origin(shortest), store.destination(shortest)))
-      return PRECISION;
-    return this.convergence.excuses(shortest) ? NOT_CONVERGING : 0;
+  private excuse(shortest: Edge): Tag {
+    const { work } = this;
+    if (work.sharpCorners.excuses(shortest)) return Tag.SharpCorner;
+    if (work.precision.isTooThin(work.triangle, shortest)) return Tag.Precision;
+    return this.convergence.excuses(shortest) ? Tag.NotConverging : Tag.Good;
   }
 
   /** Inserts the spare vertex into its open cavity. */
-  private insert(shortest: Edge, sizeFlaw: number): Reason {
+  private insert(shortest: Edge, sizeFlaw: Flaw): void {
     const { work, store } = this;
-    const { cavity } = work;
     const vertex = store.addVertex();
-    interpolateInTriangle(store, vertex, cavity.triangles[0]);
-    work.featureSize.noteInsertion(vertex, shortest, sizeFlaw !== 0);
-    work.budget.spend((sizeFlaw & ~REJECTED) !== 0);
-    cavity.fill(vertex);
-    for (let i = 0; i < cavity.size; i++) work.inspectTriangle(cavity.triangles[i]);
-    return 0;
+    if (store.attributeCount > 0) interpolateInTriangle(store, vertex, walk(store, shortest, vertex, false) as Edge);
+    work.featureSize.noteInsertion(vertex, shortest, sizeFlaw !== Flaw.None);
+    work.budget.spend((sizeFlaw & ~Flaw.Rejected) !== Flaw.None);
+    work.fillCavity(vertex);
   }
 
-  private split(edge: Edge, sizeFlaw: number): Reason {
+  private split(edge: Edge, sizeFlaw: Flaw): Tag {
     const { work, store } = this;
     const a = store.origin(edge);
     const b = store.destination(edge);
-    if (work.encroachment.isKept(~store.link(edge))) return KEPT_SEGMENT;
-    const isForAngle = sizeFlaw === 0 && work.bounds.minAngle > 0;
+    if (work.encroachment.isKept(~store.link(edge))) return Tag.KeptSegment;
+    const isForAngle = sizeFlaw === Flaw.None && work.bounds.minAngle > 0;
     const fraction = work.sharpCorners.shellFraction(edge) || (isForAngle && this.placer.splitFraction?.(edge)) || 0.5;
-    if (work.precision.isTooFine(distance(store, a, b) * Math.min(fraction, 1 - fraction), a, b)) return PRECISION;
+    if (work.precision.isTooFine(distance(store, a, b) * Math.min(fraction, 1 - fraction), a, b)) return Tag.Precision;
     store.placeBetween(store.vertexCount, a, b, fraction);
-    if (!canSplit(store, edge)) return PRECISION;
+    if (!canSplit(store, edge)) return Tag.Precision;
     const run = work.runs.ofEdge(edge);
     const vertex = splitAndLegalize(store, edge, work.changed);
-    work.runs.extend(run, vertex);
-    work.featureSize.noteSplit(vertex, sizeFlaw !== 0);
-    work.budget.spend((sizeFlaw & ~REJECTED) !== 0);
+    work.runs.addVertex(run, vertex);
+    work.featureSize.noteSplit(vertex, sizeFlaw !== Flaw.None);
+    work.budget.spend((sizeFlaw & ~Flaw.Rejected) !== Flaw.None);
     work.inspectChanged();
-    return 0;
+    return Tag.Good;
   }
 
   /** The last resort for a triangle that is too large beside a subsegment that cannot be split: its centroid. */
-  private divideInPlace(shortest: Edge, sizeFlaw: number): boolean {
+  private divideInPlace(shortest: Edge, sizeFlaw: Flaw): boolean {
     const { work, store } = this;
     const { triangle, cavity } = work;
     triangle.load(shortest);
     const [x, y] = triangle.centroid;
     // An area can always be divided. A length cannot, if a kept subsegment is too long, so flat triangles are left.
     const least =
-      sizeFlaw === TOO_LARGE ? 0 : sizeFlaw === TOO_LONG ? work.bounds.maxLengthAt(x, y) / 2 : triangle.longestEdge / 8;
+      sizeFlaw === Flaw.TooLarge
+        ? 0
+        : sizeFlaw === Flaw.TooLong
+          ? work.bounds.maxLengthAt(x, y) / 2
+          : triangle.longestEdge / 8;
     if (triangle.thickness < least) return false;
-    if (work.precision.isTooFine(triangle.thickness, store.origin(shortest), store.apex(shortest))) return false;
+    if (work.precision.isTooThin(triangle, shortest)) return false;
     const spare = store.vertexCount;
     store.place(spare, x, y);
     for (let k = 0, edge = shortest; k < 3; k++, edge = next(edge)) {
@@ -158,7 +159,7 @@ export class Refiner {
     return true;
   }
 
-  private giveUp(shortest: Edge, reason: Reason): void {
+  private giveUp(shortest: Edge, reason: Tag): void {
     this.store.setTag(shortest, reason);
     this.givenUp++;
   }

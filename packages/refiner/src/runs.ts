@@ -1,52 +1,55 @@
-import { turn } from '@meshwright/cdt/internal';
 import {
-  cosine,
   cross,
-  DEGREE,
   distance,
   dot,
   type Edge,
   grown,
+  int32s,
   NONE,
   previous,
   roundingStep,
   type Store,
 } from '@meshwright/triangle-edge/internal';
 
-/** Below this angle, splitting two segments at their midpoints can make each encroach upon the other for ever. */
-const ACUTE = 60;
-const ACUTE_COSINE = Math.cos(ACUTE * DEGREE);
+/** Below 60°, splitting two segments at their midpoints can make each encroach upon the other for ever. */
+const ACUTE_TANGENT = 1.732;
 
 /**
  * The straight runs of subsegments, from corner to corner. A run passes through collinear vertices, such as those of
- * an earlier refinement, but ends where another segment meets it. Run r has the ends 2r and 2r + 1.
+ * an earlier refinement, but ends where another segment meets it. Run r has the ends 2r and 2r + 1. It takes its number
+ * from one of its subsegments, and is the tag of them all.
  */
 export class Runs {
-  /** The vertex at each end. */
-  readonly corners: number[] = [];
-  /** Whether another run meets this end at an acute angle, within the mesh. */
-  readonly isAcute: boolean[] = [];
   hasAcute = false;
-  readonly ofSubsegment: number[];
   /** Vertices from this one on were added by this refinement. */
   readonly firstAdded: number;
   private readonly store: Store;
+  /** Per end: twice its vertex, plus one if another run meets it there at an acute angle within the mesh. */
+  private readonly ends: Int32Array;
   /** Per vertex: one more than the run that passes through it, or 0. */
   private through: Int32Array;
 
   constructor(store: Store) {
+    const { subsegments } = store;
     this.store = store;
     this.firstAdded = store.vertexCount;
-    this.through = new Int32Array(store.edgeFrom.length);
-    this.ofSubsegment = store.subsegments.firstUse.map(() => NONE);
-    const sides = 2 * store.subsegments.count;
-    const onward = this.findStraightJoints();
-    for (let side = 0; side < sides; side += 2) {
-      if (this.ofSubsegment[side >> 1] === NONE && store.subsegments.anyEdge(side) !== NONE) this.trace(side, onward);
+    this.through = int32s(store.edgeFrom.length);
+    // At first each subsegment is a run, and its sides' starts are the ends.
+    this.ends = int32s(subsegments.sideCount);
+    const joints: number[] = [];
+    for (let side = 0; side < subsegments.sideCount; side++) {
+      subsegments.setTag(side, side >> 1);
+      if (subsegments.edge(side) >= 0) this.examineCorner(side, joints);
     }
-    for (let side = 0; side < sides; side++) {
-      if (store.subsegments.edges[side] !== NONE) this.checkCorner(store.subsegments.edges[side]);
-    }
+    if (joints.length > 0) this.joinUp(joints);
+  }
+
+  corner(end: number): number {
+    return this.ends[end] >> 1;
+  }
+
+  isAcute(end: number): boolean {
+    return (this.ends[end] & 1) === 1;
   }
 
   /** The run that passes through a vertex, or NONE. */
@@ -55,93 +58,82 @@ export class Runs {
   }
 
   ofEdge(edge: Edge): number {
-    return this.ofSubsegment[~this.store.link(edge) >> 1];
+    return this.store.subsegments.tag(~this.store.link(edge));
   }
 
   /** Added by refinement, and on no segment. */
   isFree(vertex: number): boolean {
-    return vertex >= this.firstAdded && this.ofVertex(vertex) === NONE;
+    return vertex >= this.firstAdded && this.ofVertex(vertex) < 0;
   }
 
-  /** Call after a split has added a vertex and a subsegment to the run. */
-  extend(run: number, vertex: number): void {
+  addVertex(run: number, vertex: number): void {
     this.through = grown(this.through, this.store.edgeFrom.length);
     this.through[vertex] = run + 1;
-    this.ofSubsegment.push(run);
+  }
+
+  endsAt(run: number, vertex: number): boolean {
+    return this.corner(2 * run) === vertex || this.corner(2 * run + 1) === vertex;
   }
 
   /** A corner where both runs end, or NONE. */
   sharedCorner(one: number, other: number): number {
-    const { corners } = this;
-    for (let end = 2 * one; end < 2 * one + 2; end++) {
-      if (corners[end] === corners[2 * other] || corners[end] === corners[2 * other + 1]) return corners[end];
-    }
-    return NONE;
+    if (this.endsAt(other, this.corner(2 * one))) return this.corner(2 * one);
+    return this.endsAt(other, this.corner(2 * one + 1)) ? this.corner(2 * one + 1) : NONE;
   }
 
-  /** The vertex that a side starts at, whether or not the side has a triangle. */
-  private startOf(side: number): number {
-    const { store } = this;
-    const edge = store.subsegments.edges[side];
-    return edge === NONE ? store.destination(store.subsegments.edges[side ^ 1]) : store.origin(edge);
-  }
-
-  /** Per side: the side that leaves its start in the opposite direction, if no other does. */
-  private findStraightJoints(): number[] {
-    const { store } = this;
-    const { edges } = store.subsegments;
-    const onward = edges.map(() => NONE as number);
-    // `through` is borrowed to hold one more than the latest side from each vertex, and `onward` the side before that.
-    for (let side = 0; side < edges.length; side++) {
-      if (store.subsegments.anyEdge(side) === NONE) continue;
-      onward[side] = this.through[this.startOf(side)] - 1;
-      this.through[this.startOf(side)] = side + 1;
-    }
-    const joints = edges.map(() => NONE as number);
-    for (let vertex = 0; vertex < store.vertexCount; vertex++) {
-      const one = this.through[vertex] - 1;
-      if (one === NONE) continue;
-      this.through[vertex] = 0;
-      const other = onward[one];
-      if (other === NONE || onward[other] !== NONE) continue;
-      if (!isStraight(store, vertex, this.startOf(one ^ 1), this.startOf(other ^ 1))) continue;
-      joints[one] = other;
-      joints[other] = one;
-    }
-    return joints;
-  }
-
-  private trace(first: number, onward: number[]): void {
-    const run = this.corners.length >> 1;
-    this.ofSubsegment[first >> 1] = run;
-    for (let direction = 0; direction < 2; direction++) {
-      let side = first + direction;
-      for (; onward[side] !== NONE && this.ofSubsegment[onward[side] >> 1] === NONE; side = onward[side] ^ 1) {
-        this.through[this.startOf(side)] = run + 1;
-        this.ofSubsegment[onward[side] >> 1] = run;
-      }
-      this.corners.push(this.startOf(side));
-      this.isAcute.push(false);
-    }
-  }
-
-  /** Looks at the angle from a subsegment to the next one counterclockwise about its origin. */
-  private checkCorner(edge: Edge): void {
-    const { store } = this;
+  /** Looks at the angle from a side to the next subsegment counterclockwise about its start. */
+  private examineCorner(side: number, joints: number[]): void {
+    const { store, ends } = this;
+    const edge = store.subsegments.edge(side);
+    const closing = closingEdge(store, edge);
+    const otherSide = ~store.link(closing) ^ 1;
     const corner = store.origin(edge);
-    let closing = previous(edge);
-    while (!store.isSubsegment(closing)) closing = previous(store.twin(closing));
     const a = store.destination(edge);
     const b = store.origin(closing);
-    if (!(cosine(store, corner, a, b) > ACUTE_COSINE) || turn(store, corner, a, b) <= 0) return;
-    this.hasAcute = true;
-    for (const run of [this.ofEdge(edge), this.ofEdge(closing)]) {
-      this.isAcute[2 * run + (this.corners[2 * run] === corner ? 0 : 1)] = true;
+    const along = dot(store, corner, a, b);
+    const across = cross(store, corner, a, b);
+    // The tiniest angles round to either sign, so only a clearly negative one is taken for reflex.
+    const isAcute = a !== b && across < ACUTE_TANGENT * along && across > -1e-12 * along;
+    ends[side] |= 2 * corner + +isAcute;
+    ends[otherSide] |= 2 * corner + +isAcute;
+    if (isAcute) this.hasAcute = true;
+    if (along < 0 && Math.abs(across) < -1e-3 * along && this.isJoint(edge, closing)) joints.push(side, otherSide);
+  }
+
+  /** Whether two subsegments are in line to within rounding, and nothing meets them from behind. */
+  private isJoint(edge: Edge, closing: Edge): boolean {
+    const { store } = this;
+    const a = store.destination(edge);
+    const b = store.origin(closing);
+    const tolerance = 8 * roundingStep(store, a, b) * distance(store, a, b);
+    if (Math.abs(cross(store, store.origin(edge), a, b)) > tolerance) return false;
+    const behind = store.twin(closing);
+    return (behind === NONE ? NONE : closingEdge(store, behind)) === store.twin(edge);
+  }
+
+  /** `joints` holds pairs of sides that leave one vertex in opposite directions. */
+  private joinUp(joints: number[]): void {
+    const { subsegments } = this.store;
+    const onward = int32s(subsegments.sideCount).fill(NONE);
+    for (let i = 0; i < joints.length; i++) onward[joints[i]] = joints[i ^ 1];
+    for (const first of joints) {
+      const run = first >> 1;
+      if (subsegments.tag(first) !== run) continue;
+      for (let end = 2 * run; end < 2 * run + 2; end++) {
+        let side = end;
+        for (; onward[side] !== NONE && subsegments.tag(onward[side]) !== run; side = onward[side] ^ 1) {
+          this.through[this.corner(side)] = run + 1;
+          subsegments.setTag(onward[side], run);
+        }
+        this.ends[end] = this.ends[side];
+      }
     }
   }
 }
 
-function isStraight(store: Store, joint: number, a: number, b: number): boolean {
-  const tolerance = 8 * roundingStep(store, a, b) * distance(store, a, b);
-  return dot(store, joint, a, b) < 0 && Math.abs(cross(store, joint, a, b)) <= tolerance;
+/** The first subsegment counterclockwise about the edge's origin, as an edge that points at it. */
+export function closingEdge(store: Store, edge: Edge): Edge {
+  let closing = previous(edge);
+  while (!store.isSubsegment(closing)) closing = previous(store.link(closing) as Edge);
+  return closing;
 }

@@ -10,7 +10,7 @@ import {
   type Store,
 } from '@meshwright/triangle-edge/internal';
 import type { FeatureSize } from './feature-size.js';
-import type { Runs } from './runs.js';
+import { closingEdge, type Runs } from './runs.js';
 
 /** A triangle with at least this share of the angle bound is only mildly skinny. */
 const MILD = 0.4;
@@ -63,9 +63,9 @@ export class SharpCorners {
     let fraction = 0;
     let nearest = Infinity;
     for (let end = 2 * run; end < 2 * run + 2; end++) {
-      if (!runs.isAcute[end]) continue;
-      const from = distance(store, runs.corners[end], a);
-      const to = distance(store, runs.corners[end], b);
+      if (!runs.isAcute(end)) continue;
+      const from = distance(store, runs.corner(end), a);
+      const to = distance(store, runs.corner(end), b);
       const mirrored = this.mirrorFraction(edge, end, from, to) || this.mirrorFraction(store.twin(edge), end, from, to);
       if (mirrored > 0) return mirrored;
       if (from + to >= nearest) continue;
@@ -81,13 +81,11 @@ export class SharpCorners {
     const { store, runs } = this;
     if (edge === NONE || runs.isFree(store.apex(edge))) return 0;
     const apex = store.apex(edge);
-    const corner = runs.corners[end];
+    const corner = runs.corner(end);
     const radius = distance(store, corner, apex);
     const margin = height(store, apex, store.origin(edge), store.destination(edge)) / 2;
     if (!(radius > Math.min(from, to) + margin && radius < Math.max(from, to) - margin)) return 0;
-    const endsThere = (run: number): boolean =>
-      runs.corners[2 * run] === corner || runs.corners[2 * run + 1] === corner;
-    return this.acuteRunsAt(previous(edge)).some(endsThere) ? (radius - from) / (to - from) : 0;
+    return this.acuteRunsAt(previous(edge)).some((run) => runs.endsAt(run, corner)) ? (radius - from) / (to - from) : 0;
   }
 
   private spansWedge(corner: number, shortest: Edge): boolean {
@@ -110,10 +108,9 @@ export class SharpCorners {
       let edge = start;
       while (!store.isSubsegment(edge)) if ((edge = next(store.twin(edge))) === start) return [];
       found[0] = runs.ofEdge(edge);
-      for (edge = previous(start); !store.isSubsegment(edge);) edge = previous(store.twin(edge));
-      found.push(runs.ofEdge(edge));
+      found.push(runs.ofEdge(closingEdge(store, start)));
     }
-    return found.filter((run) => runs.isAcute[2 * run] || runs.isAcute[2 * run + 1]);
+    return found.filter((run) => runs.isAcute(2 * run) || runs.isAcute(2 * run + 1));
   }
 }
 

@@ -1,8 +1,8 @@
-import { Cavity, cornerAt, walk } from '@meshwright/cdt/internal';
+import { Cavity, isInCircle } from '@meshwright/cdt/internal';
 import { shortestEdgeQueue } from '@meshwright/queue';
 import { type Edge, firstEdge, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
 import { BadTriangles } from './bad-triangles.js';
-import type { Bounds } from './bounds.js';
+import { type Bounds, Flaw } from './bounds.js';
 import { Budget } from './budget.js';
 import { Encroachment } from './encroachment.js';
 import { FeatureSize } from './feature-size.js';
@@ -11,10 +11,7 @@ import type { RefinePlan } from './options.js';
 import { absorbSlivers, Precision } from './precision.js';
 import { Runs } from './runs.js';
 import { SharpCorners } from './sharp-corners.js';
-
-/** A triangle's tag: GOOD, or positive while it waits in the queue, or the negative reason that it was left bad for. */
-export const GOOD = 0;
-const UNINSPECTED = -0x80;
+import { Tag } from './tags.js';
 
 /** What the refinement loop and the placements share: the mesh, what is known of it, and the work left to do. */
 export class Workspace {
@@ -51,22 +48,22 @@ export class Workspace {
   }
 
   /**
-   * Opens the cavity of the spare vertex, which lies in the circumcircle of the edge's triangle. Returns a subsegment
-   * that hides it from there or that it would encroach upon, or else NONE; undefined if it falls on a vertex.
+   * Opens the spare vertex's cavity. Returns a subsegment that hides it from the edge's triangle or that it would
+   * encroach upon, or else NONE; undefined if it is not even in that triangle's circumcircle.
    */
   openCavity(edge: Edge): Edge | undefined {
     const { store } = this;
     const spare = store.vertexCount;
-    const holder = walk(store, edge, spare, false) as Edge;
-    if (holder < 0) return ~holder as Edge;
-    if (cornerAt(store, holder, spare) !== NONE) return undefined;
-    this.cavity.open(spare, holder);
-    return this.encroachment.firstEncroached(this.cavity, spare);
+    if (!isInCircle(store, store.origin(edge), store.destination(edge), store.apex(edge), spare)) return undefined;
+    this.cavity.open(spare, edge);
+    return this.cavity.meetsSubsegment ? this.encroachment.firstEncroached(this.cavity, spare) : NONE;
   }
 
   inspectSubsegments(): void {
-    const { edges } = this.store.subsegments;
-    for (let side = 0; side < edges.length; side++) if (edges[side] !== NONE) this.inspectEdge(edges[side]);
+    const { subsegments } = this.store;
+    for (let side = 0; side < subsegments.sideCount; side++) {
+      if (subsegments.edge(side) >= 0) this.inspectEdge(subsegments.edge(side));
+    }
   }
 
   /** From now on, changed triangles are queued too. Before, most would only have gone stale. */
@@ -80,11 +77,11 @@ export class Workspace {
 
   inspectChanged(): void {
     const { store, changed } = this;
-    for (let i = 0; i < changed.length; i++) store.setTag(changed[i], UNINSPECTED);
+    for (let i = 0; i < changed.length; i++) store.setTag(changed[i], Tag.Uninspected);
     while (changed.length > 0) {
       const edge = changed.pop() as Edge;
-      if (store.tag(edge) !== UNINSPECTED) continue;
-      store.setTag(edge, GOOD);
+      if (store.tag(edge) !== Tag.Uninspected) continue;
+      store.setTag(edge, Tag.Good);
       if (store.isFreed(edge)) continue;
       this.inspectEdge(edge);
       this.inspectEdge(next(edge));
@@ -95,10 +92,27 @@ export class Workspace {
 
   /** Queues the triangle if it is bad. */
   inspectTriangle(edge: Edge): void {
-    const shortest = this.triangle.load(edge);
-    const flaws = this.bounds.flawsOf(this.triangle);
-    if (flaws === 0) this.store.setTag(edge, GOOD);
-    else this.badTriangles.push(shortest, flaws, this.triangle);
+    this.store.setTag(edge, Tag.Good);
+    this.triangle.load(edge);
+    this.queueIfBad(edge);
+  }
+
+  /** Fills the open cavity around the vertex, and queues the new triangles that are bad. */
+  fillCavity(vertex: number): void {
+    const { cavity, triangle } = this;
+    const { corners, triangles, size } = cavity;
+    cavity.fill(vertex);
+    const zone = this.store.zone(triangles[0]);
+    for (let i = 0; i < size; i++) {
+      triangle.loadCorners(corners[i], corners[i + 1], vertex, zone);
+      this.queueIfBad(triangles[i]);
+    }
+  }
+
+  private queueIfBad(edge: Edge): void {
+    const { triangle } = this;
+    const flaws = this.bounds.flawsOf(triangle);
+    if (flaws !== Flaw.None) this.badTriangles.push(triangle.shortestOf(edge), flaws, triangle);
   }
 
   private inspectEdge(edge: Edge): void {

@@ -15,7 +15,6 @@ export function interpolateOnEdge(store: Store, vertex: number, a: number, b: nu
  * then across, since barycentric coordinates lose all their digits in a needle.
  */
 export function interpolateInTriangle(store: Store, vertex: number, edge: Edge): void {
-  if (store.attributeCount === 0) return;
   const lengthOf = (side: Edge): number => squaredDistance(store, store.origin(side), store.destination(side));
   let base = lengthOf(next(edge)) > lengthOf(edge) ? next(edge) : edge;
   if (lengthOf(previous(edge)) > lengthOf(base)) base = previous(edge);

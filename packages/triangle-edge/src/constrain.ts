@@ -1,11 +1,11 @@
-import { type Edge, NONE } from './edge.js';
+import { type Edge } from './edge.js';
 import type { Store } from './store.js';
 
 /** Makes the edge a subsegment if it is not one, and returns its side. */
 export function constrain(store: Store, edge: Edge): number {
   const link = store.link(edge);
   if (link < 0) return ~link;
-  const side = store.subsegments.add(NONE);
+  const side = store.subsegments.add();
   store.attach(edge, ~side);
   store.attach(link as Edge, ~(side + 1));
   return side;

@@ -94,7 +94,7 @@ function joinTriangles(store: Store, edges: EdgeFinder): void {
       throw new MeshError('invalid-mesh', message);
     }
     const twin = edges.find(b, a);
-    store.attach(edge, twin === NONE ? ~store.subsegments.add(NONE) : twin);
+    store.attach(edge, twin === NONE ? ~store.subsegments.add() : twin);
   });
 }
 
@@ -103,6 +103,7 @@ function addSegments(store: Store, edges: EdgeFinder, mesh: MeshLike): void {
   const ends = readIndices(mesh.segments ?? [], 'segments', 2, store.inputCount);
   const count = ends.length / 2;
   const markers = mesh.segmentMarkers && readMarkers(mesh.segmentMarkers, 'segmentMarkers', count, 'one per segment');
+  subsegments.addSegments(count, markers);
   subsegments.segmentNames =
     mesh.segmentSources && readMarkers(mesh.segmentSources, 'segmentSources', count, 'one per segment');
   for (let segment = 0; segment < count; segment++) {
@@ -113,8 +114,7 @@ function addSegments(store: Store, edges: EdgeFinder, mesh: MeshLike): void {
     if (edge === NONE) {
       throw new MeshError('invalid-mesh', `Segment ${segment}, from point ${a} to ${b}, is no edge of a triangle.`);
     }
-    subsegments.segmentEnds.push(a, b);
-    subsegments.segmentMarkers.push(markers?.[segment] ?? 0);
+    subsegments.segmentEnds.set([a, b], 2 * segment);
     subsegments.addUse(constrain(store, edge) ^ (forward === NONE ? 1 : 0), segment);
   }
 }

@@ -7,7 +7,7 @@ export * from './constrain.js';
 export * from './edge.js';
 export * from './flip.js';
 export * from './geometry.js';
-export * from './grown.js';
+export * from './arrays.js';
 export { emptyReport } from './mesh.js';
 export * from './read-indices.js';
 export * from './read-points.js';

@@ -1,3 +1,4 @@
+import { float64s } from './arrays.js';
 import { checkList, isList, refuse } from './checks.js';
 import { MeshError } from './mesh-error.js';
 import type { PointList, Position } from './mesh-input.js';
@@ -25,9 +26,9 @@ export function readPoints(
   const total = counts.reduce((sum, count) => sum + count, 0);
   const usedAsIs = lists.length === 1 && lists[0] instanceof Float64Array;
   const points: Points = {
-    xy: usedAsIs ? (lists[0] as Float64Array) : new Float64Array(2 * total),
+    xy: usedAsIs ? (lists[0] as Float64Array) : float64s(2 * total),
     attributeCount,
-    attributes: new Float64Array(total * attributeCount),
+    attributes: float64s(total * attributeCount),
   };
   let start = 0;
   lists.forEach((list, index) => {

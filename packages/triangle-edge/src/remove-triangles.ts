@@ -12,7 +12,7 @@ export function seal(store: Store): void {
     while (store.apex(edge) !== GHOST) edge = next(edge);
     const hullEdge = store.twin(edge);
     store.edgeFrom[store.origin(hullEdge)] = hullEdge;
-    store.subsegments.edges[constrain(store, edge)] = NONE;
+    store.subsegments.setEdge(constrain(store, edge), NONE);
     store.freeTriangle(edge);
   }
 }
@@ -37,5 +37,5 @@ export function removeTriangle(store: Store, edge: Edge): void {
 }
 
 function detach(store: Store, edge: Edge): void {
-  if (store.isSubsegment(edge)) store.subsegments.edges[~store.link(edge)] = NONE;
+  if (store.isSubsegment(edge)) store.subsegments.setEdge(~store.link(edge), NONE);
 }

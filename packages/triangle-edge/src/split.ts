@@ -21,8 +21,7 @@ export function split(store: Store, edge: Edge, v: number): Edge {
     store.attach(vb, twin);
     return vb;
   }
-  const { subsegments } = store;
-  const newSide = subsegments.add(subsegments.firstUse[~ab >> 1]) + (~ab & 1);
+  const newSide = store.subsegments.addHalfOf(~ab);
   store.attach(vb, ~newSide);
   if (twin !== NONE) {
     store.attach(va, ab ^ 1);

@@ -1,8 +1,12 @@
-import { type Edge, firstEdge, next, NONE, previous, SLOTS } from './edge.js';
-import { grown } from './grown.js';
+import * as edges from './edge.js';
+import type { Edge } from './edge.js';
+import { float64s, grown, int32s } from './arrays.js';
 import { emptyReport, type MeshReport } from './mesh.js';
 import type { Points } from './read-points.js';
 import { Subsegments } from './subsegments.js';
+
+// V8 reads an imported binding afresh at each use, but folds a local constant into the code.
+const { firstEdge, next, NONE, previous, SLOTS } = edges;
 
 /** The vertex at infinity. A ghost triangle joins it to each hull edge, so that the hull is no special case. */
 export const GHOST = -1;
@@ -66,12 +70,12 @@ export class Store {
     const capacity = count + spareVertices + 1;
     this.inputCount = this.vertexCount = count;
     this.pointOfVertex = order;
-    this.vertexOfPoint = new Int32Array(count);
+    this.vertexOfPoint = int32s(count);
     this.attributeCount = points.attributeCount;
     this.attributes = grown(points.attributes, capacity * points.attributeCount);
-    this.xy = new Float64Array(2 * capacity);
-    this.edgeFrom = new Int32Array(capacity).fill(NONE, 0, count);
-    this.slots = new Int32Array(SLOTS * 2 * capacity);
+    this.xy = float64s(2 * capacity);
+    this.edgeFrom = int32s(capacity).fill(NONE, 0, count);
+    this.slots = int32s(SLOTS * 2 * capacity);
     for (let vertex = 0; vertex < count; vertex++) {
       const point = order[vertex];
       this.vertexOfPoint[point] = vertex;
@@ -80,16 +84,16 @@ export class Store {
   }
 
   x(vertex: number): number {
-    return this.xy[2 * vertex];
+    return this.xy[vertex << 1];
   }
 
   y(vertex: number): number {
-    return this.xy[2 * vertex + 1];
+    return this.xy[(vertex << 1) | 1];
   }
 
   place(vertex: number, x: number, y: number): void {
-    this.xy[2 * vertex] = x;
-    this.xy[2 * vertex + 1] = y;
+    this.xy[vertex << 1] = x;
+    this.xy[(vertex << 1) | 1] = y;
   }
 
   placeBetween(vertex: number, a: number, b: number, fraction: number): void {
@@ -128,13 +132,13 @@ export class Store {
   }
 
   link(edge: Edge): Link {
-    return this.slots[edge + LINK];
+    return this.slots[edge | LINK];
   }
 
   /** The same edge from the other side, or NONE on a sealed boundary. */
   twin(edge: Edge): Edge {
     const link = this.link(edge);
-    return link >= 0 ? (link as Edge) : this.subsegments.edges[~link ^ 1];
+    return link >= 0 ? (link as Edge) : this.subsegments.edge(~link ^ 1);
   }
 
   isSubsegment(edge: Edge): boolean {
@@ -144,7 +148,7 @@ export class Store {
   /** Neither a ghost nor freed. */
   isReal(edge: Edge): boolean {
     const first = edge & ~3;
-    return (this.slots[first] | this.slots[first + 1] | this.slots[first + 2]) >= 0;
+    return (this.slots[first] | this.slots[first | 1] | this.slots[first | 2]) >= 0;
   }
 
   isFreed(edge: Edge): boolean {
@@ -170,7 +174,7 @@ export class Store {
 
   setOrigin(edge: Edge, vertex: number): void {
     this.slots[edge] = vertex;
-    if (vertex !== GHOST) this.edgeFrom[vertex] = edge;
+    if (vertex >= 0) this.edgeFrom[vertex] = edge;
   }
 
   setCorners(edge: Edge, origin: number, destination: number, apex: number): void {
@@ -180,25 +184,37 @@ export class Store {
   }
 
   /**
-   * Reuses a triangle as the next in a counterclockwise fan around `hub`, after the one whose first edge is `last`.
-   * Returns its first edge, from a to b. This is the innermost step of vertex insertion, so it addresses slots directly.
+   * Makes `size` triangles around `hub`, out of the first `size - 2` in `triangles` and two new ones. Triangle i gets
+   * the edge from corner i to corner i + 1, with link i beyond it, and `triangles` then holds those edges.
    */
-  fanTriangle(reused: Edge, a: number, b: number, hub: number, last: Edge): Edge {
-    const { slots } = this;
-    const edge = (reused & ~3) as Edge;
-    this.setOrigin(edge, a);
-    slots[edge + 1] = b;
-    slots[edge + 2] = hub;
-    slots[edge + 2 + LINK] = last + 1;
-    slots[last + 1 + LINK] = edge + 2;
-    return edge;
+  makeFan(hub: number, size: number, corners: number[], links: Link[], triangles: Edge[]): void {
+    triangles[size - 2] = this.addTriangle();
+    let last = (triangles[size - 1] = this.addTriangle());
+    const { slots, edgeFrom } = this;
+    const zone = slots[triangles[0] | ZONE];
+    for (let i = 0; i < size; i++) {
+      const edge = (triangles[i] = (triangles[i] & ~3) as Edge);
+      const corner = (slots[edge] = corners[i]);
+      slots[edge | 1] = corners[i + 1];
+      slots[edge | 2] = hub;
+      slots[edge | ZONE] = zone;
+      slots[edge | TAG] = 0;
+      const link = (slots[edge | LINK] = links[i]);
+      if (link >= 0) slots[link | LINK] = edge;
+      else this.subsegments.setEdge(~link, edge);
+      slots[edge | 2 | LINK] = last | 1;
+      slots[last | 1 | LINK] = edge | 2;
+      if (corner >= 0) edgeFrom[corner] = edge;
+      last = edge;
+    }
+    edgeFrom[hub] = last | 2;
   }
 
   /** Joins an edge to what is beyond it, in both directions. */
   attach(edge: Edge, link: Link): void {
-    this.slots[edge + LINK] = link;
-    if (link >= 0) this.slots[link + LINK] = edge;
-    else this.subsegments.edges[~link] = edge;
+    this.slots[edge | LINK] = link;
+    if (link >= 0) this.slots[link | LINK] = edge;
+    else this.subsegments.setEdge(~link, edge);
   }
 
   /** The first edge of a triangle whose corners and links are yet to be set. */

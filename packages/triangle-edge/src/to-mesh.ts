@@ -1,4 +1,5 @@
-import { type Edge, firstEdge, next, NONE, previous, triangleOf } from './edge.js';
+import { int32s } from './arrays.js';
+import { type Edge, firstEdge, NONE, triangleOf } from './edge.js';
 import type { Mesh, MeshReport } from './mesh.js';
 import { listSegments } from './list-segments.js';
 import type { Store } from './store.js';
@@ -40,7 +41,7 @@ export function reportOf(store: Store): MeshReport {
 /** Input points go back in their order, and added vertices follow if they are still in use. */
 function listPoints(store: Store, count: number): Pick<Mesh, 'points' | 'attributes'> & { pointOf: Int32Array } {
   const width = store.attributeCount;
-  const pointOf = new Int32Array(store.vertexCount);
+  const pointOf = int32s(store.vertexCount);
   const points = new Float64Array(2 * count);
   const attributes = new Float64Array(width * count);
   for (let vertex = 0, added = store.inputCount; vertex < store.vertexCount; vertex++) {
@@ -59,30 +60,36 @@ function listTriangles(
   pointOf: Int32Array,
   pointMarkers: Int32Array,
 ): Pick<Mesh, 'triangles' | 'neighbors' | 'labels'> {
-  const indexOf = new Int32Array(store.triangleCount);
+  const { triangleCount } = store;
+  const indexOf = int32s(triangleCount);
   let count = 0;
-  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+  for (let triangle = 0; triangle < triangleCount; triangle++) {
     indexOf[triangle] = store.isReal(firstEdge(triangle)) ? count++ : NONE;
   }
   const triangles = new Uint32Array(3 * count);
   const neighbors = new Int32Array(3 * count);
   const labels = new Float64Array(count);
-
-  const writeCorner = (corner: number, opposite: Edge): void => {
-    triangles[corner] = pointOf[store.apex(opposite)];
-    const twin = store.twin(opposite);
-    const neighbor = (neighbors[corner] = twin === NONE ? NONE : indexOf[triangleOf(twin)]);
-    if (neighbor === NONE) pointMarkers[pointOf[store.origin(opposite)]] ||= 1;
-  };
-  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+  for (let triangle = 0; triangle < triangleCount; triangle++) {
     const index = indexOf[triangle];
-    if (index === NONE) continue;
-    const edge = firstEdge(triangle);
-    writeCorner(3 * index, next(edge));
-    writeCorner(3 * index + 1, previous(edge));
-    writeCorner(3 * index + 2, edge);
+    if (index < 0) continue;
+    // Unrolled: a loop over three corners costs as much as its body.
+    const ab = firstEdge(triangle);
+    const bc = (ab | 1) as Edge;
+    const ca = (ab | 2) as Edge;
+    const at = 3 * index;
+    const a = (triangles[at] = pointOf[store.origin(ab)]);
+    const b = (triangles[at + 1] = pointOf[store.origin(bc)]);
+    const c = (triangles[at + 2] = pointOf[store.origin(ca)]);
+    if ((neighbors[at] = neighborAt(store, bc, indexOf)) < 0) pointMarkers[b] ||= 1;
+    if ((neighbors[at + 1] = neighborAt(store, ca, indexOf)) < 0) pointMarkers[c] ||= 1;
+    if ((neighbors[at + 2] = neighborAt(store, ab, indexOf)) < 0) pointMarkers[a] ||= 1;
     // Pages of zeros that are never written take no memory.
-    if (store.zone(edge) !== 0) labels[index] = store.zones[store.zone(edge)].label;
+    if (store.zone(ab) !== 0) labels[index] = store.zones[store.zone(ab)].label;
   }
   return { triangles, neighbors, labels };
+}
+
+function neighborAt(store: Store, edge: Edge, indexOf: Int32Array): number {
+  const twin = store.twin(edge);
+  return twin < 0 ? twin : indexOf[triangleOf(twin)];
 }

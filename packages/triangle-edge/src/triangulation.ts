@@ -52,7 +52,7 @@ export class Triangulation {
   /** Whether the edge is a piece of a segment. */
   isSubsegment(edge: Edge): boolean {
     const link = this.store.link(checkEdge(this.store, edge));
-    return link < 0 && this.store.subsegments.firstUse[~link >> 1] !== NONE;
+    return link < 0 && this.store.subsegments.firstUse(~link) !== NONE;
   }
 
   position(point: number): [x: number, y: number] {

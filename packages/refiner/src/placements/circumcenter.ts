@@ -1,4 +1,4 @@
-import { cross, distance, dot, type Edge } from '@meshwright/triangle-edge/internal';
+import { type Edge } from '@meshwright/triangle-edge/internal';
 import type { Workspace } from '../workspace.js';
 import type { Placer } from './placer.js';
 
@@ -16,20 +16,24 @@ export class CircumcenterPlacer implements Placer {
 }
 
 export function placeAtCircumcenter(work: Workspace, shortest: Edge): void {
-  const { store } = work;
-  // A flat triangle's circumcenter may not even be finite. Any point beyond the mesh meets the same subsegment.
-  const beyondMesh = (2 * work.precision.extent) / distance(store, store.origin(shortest), store.destination(shortest));
-  placeOnBisector(work, shortest, Math.min(beyondMesh, 1e100));
+  placeOnBisector(work, shortest, Infinity);
 }
 
 /** Puts the spare vertex on an edge's bisector: at the circumcenter, or `limit` edge lengths out if that is nearer. */
-export function placeOnBisector({ store }: Workspace, edge: Edge, limit: number): void {
+export function placeOnBisector({ store, precision }: Workspace, edge: Edge, limit: number): void {
   const a = store.origin(edge);
   const b = store.destination(edge);
   const c = store.apex(edge);
-  const toCircumcenter = dot(store, c, a, b) / (2 * Math.abs(cross(store, a, b, c)));
-  const out = toCircumcenter < limit ? toCircumcenter : limit;
-  const dx = store.x(b) - store.x(a);
-  const dy = store.y(b) - store.y(a);
-  store.place(store.vertexCount, store.x(a) + (dx / 2 - out * dy), store.y(a) + (dy / 2 + out * dx));
+  const x = store.x(a);
+  const y = store.y(a);
+  const bx = store.x(b) - x;
+  const by = store.y(b) - y;
+  const cx = store.x(c) - x;
+  const cy = store.y(c) - y;
+  const toCircumcenter = (cx * (cx - bx) + cy * (cy - by)) / (2 * Math.abs(bx * cy - by * cx));
+  let out = toCircumcenter < limit ? toCircumcenter : limit;
+  // A flat triangle's circumcenter may not even be finite. Any point beyond the mesh meets the same subsegment.
+  const length = Math.abs(bx) + Math.abs(by);
+  if (out * length > 4 * precision.extent) out = Math.min((4 * precision.extent) / length, 1e100);
+  store.place(store.vertexCount, x + (bx / 2 - out * by), y + (by / 2 + out * bx));
 }

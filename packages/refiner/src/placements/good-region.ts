@@ -1,4 +1,4 @@
-import { distance, type Edge, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
+import { distance, type Edge, float64s, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
 import type { Petal } from './petal.js';
 import type { Star } from './star.js';
 
@@ -16,7 +16,7 @@ export class GoodRegion {
   private readonly petal: Petal;
   private readonly outline: number[];
   /** Two polygons: clipping copies from the one at `start` to the other. */
-  private readonly corners = new Float64Array(4 * MOST_CORNERS);
+  private readonly corners = float64s(4 * MOST_CORNERS);
   private start = 0;
   private end = 0;
   /** The half-plane to clip by: through (x, y), on the left of (dx, dy). Fields, as arguments would be boxed. */

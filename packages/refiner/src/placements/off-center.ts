@@ -1,5 +1,5 @@
 import { cross, DEGREE, dot, type Edge, NONE, squaredDistance } from '@meshwright/triangle-edge/internal';
-import { SKINNY } from '../bounds.js';
+import { Flaw } from '../bounds.js';
 import type { Workspace } from '../workspace.js';
 import { placeAtCircumcenter, placeOnBisector } from './circumcenter.js';
 import type { Placer } from './placer.js';
@@ -24,8 +24,8 @@ export class OffCenterPlacer implements Placer {
     this.slope = Math.tan(angle) / MARGIN;
   }
 
-  place(shortest: Edge, flaws: number): void {
-    if (flaws & SKINNY) placeOnBisector(this.work, shortest, this.reach);
+  place(shortest: Edge, flaws: Flaw): void {
+    if (flaws & Flaw.Skinny) placeOnBisector(this.work, shortest, this.reach);
     else placeAtCircumcenter(this.work, shortest);
   }
 

@@ -1,4 +1,3 @@
-import { isInCircle } from '@meshwright/cdt/internal';
 import {
   type Edge,
   firstEdge,
@@ -8,7 +7,7 @@ import {
   squaredDistance,
   type Store,
 } from '@meshwright/triangle-edge/internal';
-import { SKINNY } from '../bounds.js';
+import { Flaw } from '../bounds.js';
 import type { Workspace } from '../workspace.js';
 import { OffCenterPlacer } from './off-center.js';
 import { Petal } from './petal.js';
@@ -53,11 +52,11 @@ export class OptimalPlacer implements Placer {
     return relocator.move(shortest) || relocator.move(next(shortest)) || relocator.move(previous(shortest));
   }
 
-  place(shortest: Edge, flaws: number): void {
+  place(shortest: Edge, flaws: Flaw): void {
     const { store, candidates } = this;
     const spare = store.vertexCount;
     this.offCenter.place(shortest, flaws);
-    if (flaws !== SKINNY) return;
+    if (flaws !== Flaw.Skinny) return;
     let bestScore = this.scoreInsertion(shortest);
     // If the off-center would split a subsegment, only a point that does well is better than that split.
     if (bestScore === -Infinity) bestScore = 0;
@@ -124,7 +123,6 @@ export class OptimalPlacer implements Placer {
     const { store } = this;
     const a = store.origin(shortest);
     const b = store.destination(shortest);
-    if (!isInCircle(store, a, b, store.apex(shortest), store.vertexCount)) return -Infinity;
     if (this.work.openCavity(shortest) !== NONE) return -Infinity;
     this.resetSurvey();
     this.surveyCavity(0);

@@ -1,9 +1,10 @@
 import type { Edge } from '@meshwright/triangle-edge/internal';
+import type { Flaw } from '../bounds.js';
 
 /** A placement: the interchangeable part of the refiner that decides where vertices go. */
 export interface Placer {
   /** Puts the spare vertex in the circumcircle of the bad triangle on this shortest edge. */
-  place(shortest: Edge, flaws: number): void;
+  place(shortest: Edge, flaws: Flaw): void;
   /** Tries to mend the skinny triangle on this shortest edge without a new vertex. */
   repair?(shortest: Edge): boolean;
   /** How far along a subsegment to split it for the angle bound, where no shell decides. The default is half way. */
