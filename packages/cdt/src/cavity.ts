@@ -1,17 +1,9 @@
-import { filteredInCircle, filteredOrientation } from '@meshwright/predicates/internal';
-import {
-  type Edge,
-  GHOST,
-  type Link,
-  next as nextEdge,
-  previous as previousEdge,
-  type Store,
-} from '@meshwright/triangle-edge/internal';
+import { filteredInCircle } from '@meshwright/predicates/internal';
+import { type Edge, Fan, GHOST, next as nextEdge, previous as previousEdge, type Store } from '@meshwright/triangle-edge/internal';
 import { isBetween, isInCircle, turn } from './vertex-predicates.js';
 
 // V8 reads an imported binding afresh at each use, but folds a local constant into the code.
 const inCircle = filteredInCircle;
-const orientation = filteredOrientation;
 const next = nextEdge;
 const previous = previousEdge;
 
@@ -22,20 +14,12 @@ const LINK = 4;
  * Bowyer-Watson insertion in two steps, so that a vertex can be judged before anything changes.
  * The cavity is the triangles whose circumcircles hold the vertex and that no subsegment hides from it.
  */
-export class Cavity {
-  /** How many edges the rim has. */
-  size = 0;
+export class Cavity extends Fan {
   meetsSubsegment = false;
-  /** The rim's vertices, counterclockwise, with the first repeated at the end. */
-  readonly corners: number[] = [];
-  /** What is beyond the rim edge that leaves each corner. */
-  readonly links: Link[] = [];
-  /** The `size - 2` triangles of the cavity; after `fill`, the `size` that replace them, each by its rim edge. */
-  readonly triangles: Edge[] = [];
-  private readonly pending: Edge[] = [];
   private readonly store: Store;
 
   constructor(store: Store) {
+    super();
     this.store = store;
   }
 
@@ -47,18 +31,19 @@ export class Cavity {
    * This is the hottest loop of all, so it reads the store's arrays directly.
    */
   open(vertex: number, start: Edge): void {
-    const { store, corners, links, triangles, pending } = this;
+    const { store, lanes } = this;
     const { slots, xy } = store;
     const x = xy[vertex << 1];
     const y = xy[(vertex << 1) | 1];
-    let size = 0;
+    // Cursors in the lanes: the next corner and its link, the last triangle found, the top of a stack of edges to try.
+    let rim = 0;
+    let found = 2;
+    let pending = 7;
     let allLinks = 0;
-    let found = 1;
-    let depth = 2;
-    triangles[0] = start;
-    pending[0] = previous(start);
-    pending[1] = next(start);
-    for (let edge = start; ;) {
+    lanes[found] = start;
+    lanes[3] = previous(start);
+    lanes[7] = next(start);
+    for (let edge = start; ; ) {
       const origin = slots[edge];
       const twin = slots[edge | LINK] as Edge;
       if (twin >= 0) {
@@ -67,35 +52,37 @@ export class Cavity {
         const a = slots[twin] << 1;
         const b = origin << 1;
         const c = slots[last] << 1;
-        let inside: number;
-        if ((a | b | c) >= 0) {
-          inside = inCircle(xy[a] - x, xy[a | 1] - y, xy[b] - x, xy[b | 1] - y, xy[c] - x, xy[c | 1] - y);
-        } else {
-          const from = c < 0 ? a : a < 0 ? b : c;
-          const to = c < 0 ? b : a < 0 ? c : a;
-          inside = orientation(xy[from] - x, xy[from | 1] - y, xy[to] - x, xy[to | 1] - y);
-        }
+        const inside =
+          (a | b | c) < 0 ? 0 : inCircle(xy[a] - x, xy[a | 1] - y, xy[b] - x, xy[b | 1] - y, xy[c] - x, xy[c | 1] - y);
         if (inside > 0 || (inside === 0 && conflictsExactly(store, twin, vertex))) {
-          triangles[found++] = twin;
-          pending[depth++] = last;
+          if (found + 16 >= lanes.length) return this.reopenLarger(vertex, start);
+          lanes[(found += 4)] = twin;
+          lanes[(pending += 4)] = last;
           edge = next(twin);
           continue;
         }
       }
       allLinks |= twin;
-      corners[size] = origin;
-      links[size++] = twin;
-      if (depth === 0) break;
-      edge = pending[--depth];
+      lanes[rim] = origin;
+      lanes[rim | 1] = twin;
+      rim += 4;
+      if (pending < 0) break;
+      edge = lanes[pending] as Edge;
+      pending -= 4;
     }
+    lanes[rim] = lanes[0];
+    this.size = rim >> 2;
     this.meetsSubsegment = allLinks < 0;
-    corners[size] = corners[0];
-    this.size = size;
   }
 
   /** Replaces the open cavity by a fan of triangles around the vertex. */
   fill(vertex: number): void {
-    this.store.makeFan(vertex, this.size, this.corners, this.links, this.triangles);
+    this.store.makeFan(vertex, this);
+  }
+
+  private reopenLarger(vertex: number, start: Edge): void {
+    this.grow();
+    this.open(vertex, start);
   }
 }
 

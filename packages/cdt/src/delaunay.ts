@@ -111,7 +111,7 @@ function insertInRounds(store: Store): void {
       if (corner === NONE) {
         cavity.open(vertex, last);
         cavity.fill(vertex);
-        last = cavity.triangles[0];
+        last = cavity.triangle(0);
       } else if (round === 0) mergeDuplicate(store, vertex, store.origin(corner));
     }
   }

@@ -46,10 +46,9 @@ export class Encroachment {
 
   /** A subsegment on the rim of the vertex's open cavity that it would encroach upon, or NONE. */
   firstEncroached(cavity: Cavity, vertex: number): Edge {
-    const { links, corners } = cavity;
     for (let i = 0; i < cavity.size; i++) {
-      if (links[i] < 0 && this.wouldEncroach(vertex, corners[i], corners[i + 1])) {
-        return this.store.subsegments.edge(~links[i]);
+      if (cavity.link(i) < 0 && this.wouldEncroach(vertex, cavity.corner(i), cavity.corner(i + 1))) {
+        return this.store.subsegments.edge(~cavity.link(i));
       }
     }
     return NONE;

@@ -100,12 +100,11 @@ export class Workspace {
   /** Fills the open cavity around the vertex, and queues the new triangles that are bad. */
   fillCavity(vertex: number): void {
     const { cavity, triangle } = this;
-    const { corners, triangles, size } = cavity;
     cavity.fill(vertex);
-    const zone = this.store.zone(triangles[0]);
-    for (let i = 0; i < size; i++) {
-      triangle.loadCorners(corners[i], corners[i + 1], vertex, zone);
-      this.queueIfBad(triangles[i]);
+    const zone = this.store.zone(cavity.triangle(0));
+    for (let i = 0; i < cavity.size; i++) {
+      triangle.loadCorners(cavity.corner(i), cavity.corner(i + 1), vertex, zone);
+      this.queueIfBad(cavity.triangle(i));
     }
   }
 

@@ -5,6 +5,7 @@ export * from './checks.js';
 export * from './collapse.js';
 export * from './constrain.js';
 export * from './edge.js';
+export * from './fan.js';
 export * from './flip.js';
 export * from './geometry.js';
 export * from './arrays.js';

@@ -1,6 +1,7 @@
 import * as edges from './edge.js';
 import type { Edge } from './edge.js';
 import { float64s, grown, int32s } from './arrays.js';
+import type { Fan } from './fan.js';
 import { emptyReport, type MeshReport } from './mesh.js';
 import type { Points } from './read-points.js';
 import { Subsegments } from './subsegments.js';
@@ -183,28 +184,26 @@ export class Store {
     this.setOrigin(previous(edge), apex);
   }
 
-  /**
-   * Makes `size` triangles around `hub`, out of the first `size - 2` in `triangles` and two new ones. Triangle i gets
-   * the edge from corner i to corner i + 1, with link i beyond it, and `triangles` then holds those edges.
-   */
-  makeFan(hub: number, size: number, corners: number[], links: Link[], triangles: Edge[]): void {
-    triangles[size - 2] = this.addTriangle();
-    let last = (triangles[size - 1] = this.addTriangle());
+  /** Makes the fan around `hub`, out of its old triangles and two new ones. A hot loop, so it addresses slots directly. */
+  makeFan(hub: number, { size, lanes }: Fan): void {
+    lanes[4 * size - 6] = this.addTriangle();
+    let last: number = (lanes[4 * size - 2] = this.addTriangle());
     const { slots, edgeFrom } = this;
-    const zone = slots[triangles[0] | ZONE];
-    for (let i = 0; i < size; i++) {
-      const edge = (triangles[i] = (triangles[i] & ~3) as Edge);
-      const corner = (slots[edge] = corners[i]);
-      slots[edge | 1] = corners[i + 1];
+    const zone = slots[lanes[2] | ZONE];
+    for (let at = 0, corner = lanes[0]; at < size << 2; at += 4) {
+      const edge = (lanes[at | 2] &= ~3) as Edge;
+      const link = lanes[at | 1];
+      if (corner >= 0) edgeFrom[corner] = edge;
+      slots[edge] = corner;
+      slots[edge | 1] = corner = lanes[at + 4];
       slots[edge | 2] = hub;
       slots[edge | ZONE] = zone;
       slots[edge | TAG] = 0;
-      const link = (slots[edge | LINK] = links[i]);
+      slots[edge | LINK] = link;
       if (link >= 0) slots[link | LINK] = edge;
       else this.subsegments.setEdge(~link, edge);
       slots[edge | 2 | LINK] = last | 1;
       slots[last | 1 | LINK] = edge | 2;
-      if (corner >= 0) edgeFrom[corner] = edge;
       last = edge;
     }
     edgeFrom[hub] = last | 2;

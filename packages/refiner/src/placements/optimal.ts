@@ -150,10 +150,10 @@ export class OptimalPlacer implements Placer {
     const { cavity, triangle, bounds } = this.work;
     const spare = store.vertexCount;
     for (let i = 0; i < cavity.size; i++) {
-      const squared = squaredDistance(store, spare, cavity.corners[i]);
+      const squared = squaredDistance(store, spare, cavity.corner(i));
       if (squared < this.nearestSquared) this.nearestSquared = squared;
       if (i < first) continue;
-      triangle.loadCorners(cavity.corners[i], cavity.corners[i + 1], spare, 0);
+      triangle.loadCorners(cavity.corner(i), cavity.corner(i + 1), spare, 0);
       if (bounds.isSkinny(triangle)) this.trouble += 1 / triangle.shortestSquared;
     }
   }

@@ -36,7 +36,8 @@ export function* coverageFaults(problem: Problem, view: MeshView): Iterable<stri
 
 /** The segments that `keepSegments` protects are those of the unrefined mesh. */
 export function* keptSegmentFaults(problem: Problem, view: MeshView, unrefined: MeshView): Iterable<string> {
-  const present = new Set(view.segments.map(String));
+  // Either way round: an earlier input segment may come to overlap it, and direction is judged on its own.
+  const present = new Set(view.segments.flatMap(([a, b]) => [String([a, b]), String([b, a])]));
   for (const [index, segment] of unrefined.segments.entries()) {
     const isKept = problem.options.keepSegments === 'all' || unrefined.isBoundary[index];
     if (isKept && !present.has(String(segment))) yield `kept-segment-split: ${JSON.stringify(segment)}`;
