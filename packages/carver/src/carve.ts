@@ -15,7 +15,7 @@ import {
 import { CARVE_OPTIONS, type CarveOptions, type CarvePlan, checkRanges, readCarvePlan } from './carve-plan.js';
 import { Faces, OUTSIDE } from './faces.js';
 import { fillEnclosed, fillPolygons, fillRings, REMOVED } from './fill.js';
-import { warnOfLosses, warnOfLostSegments } from './losses.js';
+import { warnOfLosses } from './losses.js';
 import { locateSeeds, ON_SEGMENT } from './seeds.js';
 
 /** Each face's zone, or undefined if the face is to be removed. */
@@ -101,12 +101,10 @@ function usableSeeds(store: Store, faces: Faces, xy: Float64Array, zones: FaceZo
 
 function commit(store: Store, faces: Faces, zones: FaceZones): void {
   const indices = zones.map((zone) => (!zone ? NONE : zone === store.zones[0] ? 0 : store.zones.push(zone) - 1));
-  if (zones.some(Boolean)) warnOfLostSegments(store, (side) => indices[faces.ofSide(side)] === NONE);
-  removeTriangles(store, (triangle) => indices[faces.ofTriangle[triangle]] === NONE);
-  for (let triangle = 0; store.zones.length > 1 && triangle < store.triangleCount; triangle++) {
-    const index = indices[faces.ofTriangle[triangle]];
-    if (index > 0) store.setZone(firstEdge(triangle), index);
+  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+    store.setZone(firstEdge(triangle), indices[faces.ofTriangle[triangle]]);
   }
+  removeTriangles(store);
   warnOfLosses(store);
 }
 

@@ -1,4 +1,4 @@
-import { type Edge, firstEdge, int32s, next, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
+import { type Edge, firstEdge, int32s, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
 
 /** The face beyond the convex hull. */
 export const OUTSIDE = 0;
@@ -12,9 +12,10 @@ export class Faces {
   constructor(store: Store) {
     this.store = store;
     this.ofTriangle = int32s(store.triangleCount);
+    const pending = int32s(store.triangleCount);
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
       if (this.ofTriangle[triangle] === OUTSIDE && store.isReal(firstEdge(triangle)))
-        this.flood(triangle, this.count++);
+        this.flood(triangle, this.count++, pending);
     }
   }
 
@@ -59,15 +60,18 @@ export class Faces {
     }
   }
 
-  private flood(seed: number, face: number): void {
+  /** `pending` is a stack with room for every triangle. */
+  private flood(seed: number, face: number, pending: Int32Array): void {
     const { store, ofTriangle } = this;
     ofTriangle[seed] = face;
-    for (const pending = [firstEdge(seed)]; pending.length > 0;) {
-      for (let k = 0, edge = pending.pop() as Edge; k < 3; k++, edge = next(edge)) {
+    pending[0] = seed;
+    for (let depth = 1; depth > 0;) {
+      const first = firstEdge(pending[--depth]);
+      for (let edge = first; edge < first + 3; edge++) {
         const twin = store.link(edge) as Edge;
         if (twin < 0 || ofTriangle[triangleOf(twin)] === face) continue;
         ofTriangle[triangleOf(twin)] = face;
-        pending.push(twin);
+        pending[depth++] = triangleOf(twin);
       }
     }
   }

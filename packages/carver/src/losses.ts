@@ -7,6 +7,7 @@ export function warnOfLosses(store: Store): void {
     warn(store, 'empty-mesh', `Every triangle was removed: ${causes}.${looseEnds(store)}`);
     return;
   }
+  warnOfLostSegments(store);
   const points: number[] = [];
   for (let point = 0; point < store.inputCount; point++) {
     const vertex = store.vertexOfPoint[point];
@@ -15,18 +16,11 @@ export function warnOfLosses(store: Store): void {
   warnOfItems(store, 'point-outside', 'Points outside the mesh are unused', points, (point) => `point ${point}`);
 }
 
-/** Call before the triangles go. */
-export function warnOfLostSegments(store: Store, isRemoved: (side: number) => boolean): void {
+function warnOfLostSegments(store: Store): void {
   const { subsegments } = store;
   const lost: number[] = [];
   for (let side = 0; side < subsegments.sideCount; side += 2) {
-    if (
-      subsegments.firstUse(side) < 0 ||
-      !isRemoved(side) ||
-      !isRemoved(side + 1) ||
-      subsegments.anyEdge(side) === NONE
-    )
-      continue;
+    if (subsegments.anyEdge(side) >= 0) continue;
     for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
       lost.push(subsegments.sourceOf(use));
     }

@@ -1,5 +1,12 @@
 import { filteredInCircle } from '@meshwright/predicates/internal';
-import { type Edge, Fan, GHOST, next as nextEdge, previous as previousEdge, type Store } from '@meshwright/triangle-edge/internal';
+import {
+  type Edge,
+  Fan,
+  GHOST,
+  next as nextEdge,
+  previous as previousEdge,
+  type Store,
+} from '@meshwright/triangle-edge/internal';
 import { isBetween, isInCircle, turn } from './vertex-predicates.js';
 
 // V8 reads an imported binding afresh at each use, but folds a local constant into the code.
@@ -43,7 +50,7 @@ export class Cavity extends Fan {
     lanes[found] = start;
     lanes[3] = previous(start);
     lanes[7] = next(start);
-    for (let edge = start; ; ) {
+    for (let edge = start; ;) {
       const origin = slots[edge];
       const twin = slots[edge | LINK] as Edge;
       if (twin >= 0) {

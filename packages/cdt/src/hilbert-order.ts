@@ -2,6 +2,8 @@ import { int32s } from '@meshwright/triangle-edge/internal';
 
 /** A cell with more points than this is sorted again, on a grid of its own. */
 const CROWDED = 16;
+/** So few points are not worth sorting at all. */
+const FEW = 64;
 const MOST_LEVELS = 10;
 
 /**
@@ -12,7 +14,7 @@ export function hilbertOrder(xy: Float64Array): Int32Array {
   const count = xy.length / 2;
   const order = int32s(count);
   for (let i = 0; i < count; i++) order[i] = i;
-  if (count <= CROWDED) return order;
+  if (count <= FEW) return order;
   const scratch = int32s(2 * count + 4 ** levelsFor(count));
   const ranges = [0, count];
   while (ranges.length > 0) {

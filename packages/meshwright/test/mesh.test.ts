@@ -62,6 +62,11 @@ describe('shapes as users have them', () => {
   });
 });
 
+test('uneven splits start no cycle of shrinking edges', () => {
+  const { report } = mesh({ rings: [coastline('Norway')] }, { minAngle: 33, placement: 'off-center' });
+  expect(report.unmet.notConverging).toBe(0);
+});
+
 describe('features', () => {
   test('a region’s area limit binds in that region alone', () => {
     const regions = [{ point: [1.5, 0.5], maxArea: 0.001 }];

@@ -1,8 +1,10 @@
-import type { Edge } from '@meshwright/triangle-edge/internal';
+import { distance, type Edge } from '@meshwright/triangle-edge/internal';
 import type { Workspace } from './workspace.js';
 
 // Shrinkage is the local feature size over a skinny triangle's shortest edge. It stays bounded if refinement converges.
 
+/** Beyond this, subsegments are split evenly. */
+const SUSPECT = 2;
 /** A run has failed if a fifth of its work, and more than a little, goes on beyond this shrinkage. */
 const DEEP = 32;
 const FEW = 1000;
@@ -28,6 +30,13 @@ export class Convergence {
   /** Whether the angle is the likely cause, should the default budget run out. */
   get isInDoubt(): boolean {
     return this.deepSteps > FEW;
+  }
+
+  /** Whether a subsegment should be split evenly, because uneven halves could feed a cycle of ever shorter edges. */
+  isShrinking(subsegment: Edge): boolean {
+    const { store, featureSize } = this.work;
+    const length = distance(store, store.origin(subsegment), store.destination(subsegment));
+    return featureSize.ofEdge(subsegment) > SUSPECT * length;
   }
 
   /** Whether to leave the skinny triangle on this shortest edge, which is loaded. */

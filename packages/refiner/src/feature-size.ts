@@ -14,8 +14,11 @@ import {
 } from '@meshwright/triangle-edge/internal';
 import type { Runs } from './runs.js';
 
+/** About what the sum below comes to, where the nearest vertex is at distance 1. */
+const TYPICAL_SUM = 3;
+
 /**
- * An upper estimate of the local feature size at each vertex: how small the input and the size bounds make the mesh
+ * An estimate of the local feature size at each vertex: how small the input and the size bounds make the mesh
  * there. Edges far below it are the work of an angle bound that is not converging.
  */
 export class FeatureSize {
@@ -26,28 +29,26 @@ export class FeatureSize {
   constructor(store: Store, runs: Runs) {
     this.store = store;
     this.runs = runs;
-    const sizes = (this.sizes = float64s(store.edgeFrom.length).fill(Infinity, 0, store.vertexCount));
+    const sizes = (this.sizes = float64s(store.edgeFrom.length));
+    // The sum of 1 / distance² stands in for the least distance, which would take a branch that cannot be predicted.
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
-      const first = firstEdge(triangle);
-      if (!store.isReal(first)) continue;
-      // Each inner edge is met from both ends.
-      for (let k = 0, b = store.origin(first); k < 3; k++) {
-        const a = store.origin((first + 2 - k) as Edge);
-        sizes[a] = Math.min(sizes[a], squaredDistance(store, a, b));
-        b = a;
-      }
+      const edge = firstEdge(triangle);
+      if (!store.isReal(edge)) continue;
+      const a = store.origin(edge);
+      const b = store.origin((edge | 1) as Edge);
+      const c = store.origin((edge | 2) as Edge);
+      const ab = 1 / squaredDistance(store, a, b);
+      const bc = 1 / squaredDistance(store, b, c);
+      const ca = 1 / squaredDistance(store, c, a);
+      sizes[a] += ca + ab;
+      sizes[b] += ab + bc;
+      sizes[c] += bc + ca;
     }
     for (let side = 0; side < store.subsegments.sideCount; side++) {
       const edge = store.subsegments.edge(side);
-      if (edge < 0) continue;
-      const a = store.origin(edge);
-      const b = store.destination(edge);
-      const c = store.apex(edge);
-      const squared = squaredDistance(store, a, b);
-      sizes[b] = Math.min(sizes[b], squared);
-      if (dot(store, c, a, b) < 0) sizes[c] = Math.min(sizes[c], cross(store, a, b, c) ** 2 / squared || 0);
+      if (edge >= 0) this.noteGap(store.origin(edge), store.destination(edge), store.apex(edge));
     }
-    for (let vertex = 0; vertex < store.vertexCount; vertex++) sizes[vertex] = Math.sqrt(sizes[vertex]);
+    for (let vertex = 0; vertex < store.vertexCount; vertex++) sizes[vertex] = Math.sqrt(TYPICAL_SUM / sizes[vertex]);
   }
 
   ofVertex(vertex: number): number {
@@ -60,8 +61,13 @@ export class FeatureSize {
 
   /** For a vertex about to be inserted for the triangle on this shortest edge. */
   noteInsertion(vertex: number, shortest: Edge, isForSize: boolean): void {
-    const reach = distance(this.store, vertex, this.store.origin(shortest));
-    this.set(vertex, isForSize ? reach : reach + this.ofEdge(shortest));
+    const { store } = this;
+    const sizes = this.roomFor(vertex);
+    const a = store.origin(shortest);
+    const dx = store.x(vertex) - store.x(a);
+    const dy = store.y(vertex) - store.y(a);
+    const inherited = isForSize ? 0 : Math.min(sizes[a], sizes[store.destination(shortest)]);
+    sizes[vertex] = inherited + Math.sqrt(dx * dx + dy * dy);
   }
 
   /** For a vertex that has just split a subsegment. */
@@ -77,7 +83,14 @@ export class FeatureSize {
       if (twin === NONE) size = Math.min(size, this.sizeFrom(vertex, store.apex(edge), isForSize, true));
       edge = twin;
     } while (edge !== start && edge !== NONE);
-    this.set(vertex, size);
+    this.roomFor(vertex)[vertex] = size;
+  }
+
+  /** A vertex that faces a subsegment is as near to it as its height. */
+  private noteGap(a: number, b: number, apex: number): void {
+    const { store } = this;
+    if (dot(store, apex, a, b) >= 0) return;
+    this.sizes[apex] += (TYPICAL_SUM * squaredDistance(store, a, b)) / cross(store, a, b, apex) ** 2 || Infinity;
   }
 
   private sizeFrom(vertex: number, neighbor: number, isForSize: boolean, isAlongRun: boolean): number {
@@ -91,8 +104,8 @@ export class FeatureSize {
     return corner === NONE ? reach : reach * Math.max(1, sizes[corner] / distance(store, corner, vertex));
   }
 
-  private set(vertex: number, size: number): void {
+  private roomFor(vertex: number): Float64Array {
     if (vertex >= this.sizes.length) this.sizes = grown(this.sizes, this.store.edgeFrom.length);
-    this.sizes[vertex] = size;
+    return this.sizes;
   }
 }

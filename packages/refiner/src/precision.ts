@@ -8,7 +8,6 @@ import {
   next,
   NONE,
   previous,
-  removeTriangle,
   roundingStep,
   scaleOf,
   type Store,
@@ -101,7 +100,8 @@ function absorb(store: Store, edge: Edge, side: number): void {
     for (const twin of [store.twin(next(edge)), store.twin(previous(edge))]) {
       store.setCorners(twin, store.origin(twin), store.destination(twin), store.apex(twin));
     }
-    return removeTriangle(store, edge);
+    for (const bared of [edge, next(edge), previous(edge)]) subsegments.setEdge(~store.link(bared), NONE);
+    return store.freeTriangle(edge);
   }
   store.setZone(edge, store.zone(store.twin(edge)));
   unconstrain(store, edge);

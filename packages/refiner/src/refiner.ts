@@ -120,8 +120,8 @@ export class Refiner {
     const a = store.origin(edge);
     const b = store.destination(edge);
     if (work.encroachment.isKept(~store.link(edge))) return Tag.KeptSegment;
-    const isForAngle = sizeFlaw === Flaw.None && work.bounds.minAngle > 0;
-    const fraction = work.sharpCorners.shellFraction(edge) || (isForAngle && this.placer.splitFraction?.(edge)) || 0.5;
+    const mayChoose = sizeFlaw === Flaw.None && work.bounds.minAngle > 0 && !this.convergence.isShrinking(edge);
+    const fraction = work.sharpCorners.shellFraction(edge) || (mayChoose && this.placer.splitFraction?.(edge)) || 0.5;
     if (work.precision.isTooFine(distance(store, a, b) * Math.min(fraction, 1 - fraction), a, b)) return Tag.Precision;
     store.placeBetween(store.vertexCount, a, b, fraction);
     if (!canSplit(store, edge)) return Tag.Precision;

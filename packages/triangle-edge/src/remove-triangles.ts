@@ -1,5 +1,5 @@
 import { constrain } from './constrain.js';
-import { type Edge, firstEdge, next, NONE, previous } from './edge.js';
+import { type Edge, firstEdge, next, NONE } from './edge.js';
 import { GHOST, type Store } from './store.js';
 
 /** Removes the ghost triangles and closes the hull with subsegments. */
@@ -17,25 +17,18 @@ export function seal(store: Store): void {
   }
 }
 
-/** Removes whole segment-bounded areas from a sealed store. */
-export function removeTriangles(store: Store, isRemoved: (triangle: number) => boolean): void {
-  store.edgeFrom.fill(NONE, 0, store.vertexCount);
+/** Removes from a sealed store each triangle whose zone is NONE. They must make up whole segment-bounded areas. */
+export function removeTriangles(store: Store): void {
+  const { edgeFrom, subsegments } = store;
+  for (let side = 0; side < subsegments.sideCount; side++) {
+    const edge = subsegments.edge(side);
+    if (edge >= 0 && store.zone(edge) < 0) subsegments.setEdge(side, NONE);
+  }
+  for (let vertex = 0; vertex < store.vertexCount; vertex++) edgeFrom[vertex] = NONE;
   for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     const edge = firstEdge(triangle);
     if (store.isFreed(edge)) continue;
-    if (isRemoved(triangle)) removeTriangle(store, edge);
-    else store.setCorners(edge, store.origin(edge), store.destination(edge), store.apex(edge));
+    if (store.zone(edge) < 0) store.freeTriangle(edge);
+    else for (let k = 0; k < 3; k++) edgeFrom[store.origin((edge | k) as Edge)] = edge | k;
   }
-}
-
-/** Leaves its subsegments bare on this side. The caller sees to `edgeFrom`. */
-export function removeTriangle(store: Store, edge: Edge): void {
-  detach(store, edge);
-  detach(store, next(edge));
-  detach(store, previous(edge));
-  store.freeTriangle(edge);
-}
-
-function detach(store: Store, edge: Edge): void {
-  if (store.isSubsegment(edge)) store.subsegments.setEdge(~store.link(edge), NONE);
 }

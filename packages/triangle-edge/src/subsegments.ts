@@ -65,6 +65,7 @@ export class Subsegments {
   remove(side: number): void {
     this.setEdge(side, NONE);
     this.setEdge(side ^ 1, NONE);
+    this.records[2 * (side & ~1) + 1] = NONE;
   }
 
   /** The triangle edge on this side, or NONE. */
