@@ -11,7 +11,7 @@ export function warnOfLosses(store: Store): void {
   const points: number[] = [];
   for (let point = 0; point < store.inputCount; point++) {
     const vertex = store.vertexOfPoint[point];
-    if (store.edgeFrom[vertex] === NONE && store.pointOfVertex[vertex] === point) points.push(point);
+    if (store.edgeFrom[vertex] < 0 && store.pointOfVertex[vertex] === point) points.push(point);
   }
   warnOfItems(store, 'point-outside', 'Points outside the mesh are unused', points, (point) => `point ${point}`);
 }

@@ -6,7 +6,6 @@ import {
   height,
   next,
   NONE,
-  scaleOf,
   type Store,
   triangleOf,
 } from '@meshwright/triangle-edge/internal';
@@ -21,7 +20,7 @@ const BEND = 256;
 /** The face that holds each hole or region point. They are visited along a curve, so that the walks are short. */
 export function locateSeeds(store: Store, faces: Faces, xy: Float64Array): number[] {
   const found = new Array<number>(xy.length / 2);
-  const reach = BEND * Number.EPSILON * scaleOf(store).largest;
+  const reach = BEND * Number.EPSILON * store.largestCoordinate;
   const spare = store.vertexCount;
   let edge = anyRealEdge(store);
   for (const seed of hilbertOrder(xy)) {

@@ -2,7 +2,6 @@ import { filteredInCircle } from '@meshwright/predicates/internal';
 import {
   type Edge,
   Fan,
-  GHOST,
   next as nextEdge,
   previous as previousEdge,
   type Store,
@@ -59,9 +58,12 @@ export class Cavity extends Fan {
         const a = slots[twin] << 1;
         const b = origin << 1;
         const c = slots[last] << 1;
-        const inside =
-          (a | b | c) < 0 ? 0 : inCircle(xy[a] - x, xy[a | 1] - y, xy[b] - x, xy[b | 1] - y, xy[c] - x, xy[c | 1] - y);
-        if (inside > 0 || (inside === 0 && conflictsExactly(store, twin, vertex))) {
+        let conflicts: boolean;
+        if ((a | b | c) >= 0) {
+          const inside = inCircle(xy[a] - x, xy[a | 1] - y, xy[b] - x, xy[b | 1] - y, xy[c] - x, xy[c | 1] - y);
+          conflicts = inside > 0 || (inside === 0 && isInCircle(store, a >> 1, origin, c >> 1, vertex));
+        } else conflicts = isInGhostCircle(store, a >> 1, origin, c >> 1, vertex);
+        if (conflicts) {
           if (found + 16 >= lanes.length) return this.reopenLarger(vertex, start);
           lanes[(found += 4)] = twin;
           lanes[(pending += 4)] = last;
@@ -93,13 +95,10 @@ export class Cavity extends Fan {
   }
 }
 
-function conflictsExactly(store: Store, edge: Edge, vertex: number): boolean {
-  if (store.isReal(edge))
-    return isInCircle(store, store.origin(edge), store.destination(edge), store.apex(edge), vertex);
-  // A ghost triangle's circumcircle is the open half-plane beyond its hull edge, and the inside of that edge.
-  while (store.apex(edge) !== GHOST) edge = next(edge);
-  const a = store.origin(edge);
-  const b = store.destination(edge);
-  const side = turn(store, a, b, vertex);
-  return side > 0 || (side === 0 && isBetween(store, vertex, a, b));
+/** A ghost triangle's circumcircle is the open half-plane beyond its hull edge, and the inside of that edge. */
+function isInGhostCircle(store: Store, a: number, b: number, c: number, vertex: number): boolean {
+  const from = c < 0 ? a : a < 0 ? b : c;
+  const to = c < 0 ? b : a < 0 ? c : a;
+  const side = turn(store, from, to, vertex);
+  return side > 0 || (side === 0 && isBetween(store, vertex, from, to));
 }

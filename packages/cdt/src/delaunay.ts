@@ -10,7 +10,6 @@ import {
   previous,
   readMarkers,
   readPoints,
-  scaleOf,
   Store,
   triangulationOf,
   warn,
@@ -65,8 +64,7 @@ export function warnOfDuplicates(store: Store, pointCount: number): void {
   warnOfItems(store, 'duplicate-point', lead, duplicates, (point) => `point ${point} repeats ${firstAt(point)}`);
 }
 
-function checkExtent(store: Store): void {
-  const { extent } = scaleOf(store);
+function checkExtent({ extent }: Store): void {
   if (extent === 0 || extent >= 1 / MAX_COORDINATE) return;
   throw new MeshError('unsupported-scale', `The points span only ${extent}; scale them up to span at least 1e-40.`);
 }

@@ -7,24 +7,27 @@ import type { Store } from '@meshwright/triangle-edge/internal';
 /** 1 if a, b, c turn counterclockwise, -1 if clockwise, 0 if they are collinear. */
 export function turn(store: Store, a: number, b: number, c: number): number {
   const { xy } = store;
-  const x = xy[2 * c];
-  const y = xy[2 * c + 1];
-  const determinant = filteredOrientation(xy[2 * a] - x, xy[2 * a + 1] - y, xy[2 * b] - x, xy[2 * b + 1] - y);
+  const x = xy[c << 1];
+  const y = xy[(c << 1) | 1];
+  const determinant = filteredOrientation(xy[a << 1] - x, xy[(a << 1) | 1] - y, xy[b << 1] - x, xy[(b << 1) | 1] - y);
   return determinant > 0 ? 1 : determinant < 0 ? -1 : exactTurn(store, a, b, c);
 }
 
 function exactTurn(store: Store, a: number, b: number, c: number): number {
+  // Grids and boxes are full of these.
+  if (store.x(a) === store.x(b) && store.x(b) === store.x(c)) return 0;
+  if (store.y(a) === store.y(b) && store.y(b) === store.y(c)) return 0;
   return Math.sign(orientation(store.x(a), store.y(a), store.x(b), store.y(b), store.x(c), store.y(c))) | 0;
 }
 
 /** Whether d is strictly inside the circle through the counterclockwise a, b, c. */
 export function isInCircle(store: Store, a: number, b: number, c: number, d: number): boolean {
   const { xy } = store;
-  const x = xy[2 * d];
-  const y = xy[2 * d + 1];
+  const x = xy[d << 1];
+  const y = xy[(d << 1) | 1];
   // prettier-ignore
   const determinant = filteredInCircle(
-    xy[2 * a] - x, xy[2 * a + 1] - y, xy[2 * b] - x, xy[2 * b + 1] - y, xy[2 * c] - x, xy[2 * c + 1] - y,
+    xy[a << 1] - x, xy[(a << 1) | 1] - y, xy[b << 1] - x, xy[(b << 1) | 1] - y, xy[c << 1] - x, xy[(c << 1) | 1] - y,
   );
   return determinant === 0 ? isExactlyInCircle(store, a, b, c, d) : determinant > 0;
 }

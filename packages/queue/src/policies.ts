@@ -16,10 +16,10 @@ export const angleBucketQueue: QueuePolicy = /* @__PURE__ */ queueByBucket(
   (triangle) => triangle.minAngle * (63 / WELL_SHAPED),
 );
 
-const STEP_BITS = 1;
+const STEP_BITS = 2;
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** Shortest edge first, by its binary exponent and the bit after it. */
+/** Shortest edge first, by its binary exponent and the two bits after it. */
 export const shortestEdgeQueue: QueuePolicy = /* @__PURE__ */ queueByBucket(2048 << STEP_BITS, (triangle) => {
   float.setFloat64(0, triangle.shortestEdge);
   return float.getInt32(0) >> (20 - STEP_BITS);

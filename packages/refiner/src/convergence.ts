@@ -1,4 +1,4 @@
-import { distance, type Edge } from '@meshwright/triangle-edge/internal';
+import { type Edge } from '@meshwright/triangle-edge/internal';
 import type { Workspace } from './workspace.js';
 
 // Shrinkage is the local feature size over a skinny triangle's shortest edge. It stays bounded if refinement converges.
@@ -34,17 +34,17 @@ export class Convergence {
 
   /** Whether a subsegment should be split evenly, because uneven halves could feed a cycle of ever shorter edges. */
   isShrinking(subsegment: Edge): boolean {
-    const { store, featureSize } = this.work;
-    const length = distance(store, store.origin(subsegment), store.destination(subsegment));
-    return featureSize.ofEdge(subsegment) > SUSPECT * length;
+    return this.work.featureSize.dwarfs(subsegment, SUSPECT);
   }
 
   /** Whether to leave the skinny triangle on this shortest edge, which is loaded. */
   excuses(shortest: Edge): boolean {
+    return this.work.featureSize.dwarfs(shortest, DEEP) && this.excusesDeep(shortest);
+  }
+
+  private excusesDeep(shortest: Edge): boolean {
     const { featureSize, triangle, bounds, budget } = this.work;
-    const size = featureSize.ofEdge(shortest);
-    if (size * size <= DEEP * DEEP * triangle.shortestSquared) return false;
-    const shrinkage = size / triangle.shortestEdge;
+    const shrinkage = featureSize.ofEdge(shortest) / triangle.shortestEdge;
     if (this.mayFail) return (this.hasFailed = shrinkage > HOPELESS || ++this.deepSteps > FEW + budget.spent / 5);
     if (shrinkage <= RELAXED_FROM) return false;
     return triangle.minAngle >= bounds.minAngle - RELAXATION * (1 + Math.log2(shrinkage / RELAXED_FROM));

@@ -59,6 +59,16 @@ export class FeatureSize {
     return Math.min(this.sizes[this.store.origin(edge)], this.sizes[this.store.destination(edge)]);
   }
 
+  /** Whether the edge is more than this many times shorter than the feature size. No double crosses a call: V8 boxes those. */
+  dwarfs(edge: Edge, factor: number): boolean {
+    const { store, sizes } = this;
+    const a = store.origin(edge);
+    const b = store.destination(edge);
+    const dx = factor * (store.x(b) - store.x(a));
+    const dy = factor * (store.y(b) - store.y(a));
+    return sizes[a] * sizes[a] > dx * dx + dy * dy && sizes[b] * sizes[b] > dx * dx + dy * dy;
+  }
+
   /** For a vertex about to be inserted for the triangle on this shortest edge. */
   noteInsertion(vertex: number, shortest: Edge, isForSize: boolean): void {
     const { store } = this;

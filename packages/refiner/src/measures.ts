@@ -9,6 +9,9 @@ export class Measures implements TriangleMeasures {
   zone = 0;
   // Fractions, so that V8 stores these fields as doubles from the start.
   doubleArea = 0.5;
+  shortestSquared = 0.5;
+  /** 0 for ab, 1 for bc, 2 for ca. */
+  private shortestSide = 0;
   /** The squared lengths of the edges. */
   private ab = 0.5;
   private bc = 0.5;
@@ -43,9 +46,14 @@ export class Measures implements TriangleMeasures {
     const bcy = cy - by;
     const cax = ax - cx;
     const cay = ay - cy;
-    this.ab = abx * abx + aby * aby;
-    this.bc = bcx * bcx + bcy * bcy;
-    this.ca = cax * cax + cay * cay;
+    const ab = (this.ab = abx * abx + aby * aby);
+    const bc = (this.bc = bcx * bcx + bcy * bcy);
+    const ca = (this.ca = cax * cax + cay * cay);
+    // By arithmetic, as no processor could predict these branches.
+    const isBc = +(bc < ab) & +(bc <= ca);
+    const isCa = +(ca < ab) & +(ca < bc);
+    this.shortestSide = isBc | (isCa << 1);
+    this.shortestSquared = ab * (1 ^ isBc ^ isCa) + bc * isBc + ca * isCa;
     this.doubleArea = Math.abs(abx * bcy - aby * bcx);
     this.a = a;
     this.b = b;
@@ -55,7 +63,7 @@ export class Measures implements TriangleMeasures {
 
   /** The shortest edge of the edge's triangle, which is loaded. */
   shortestOf(edge: Edge): Edge {
-    return ((edge & ~3) | this.shortestSide()) as Edge;
+    return ((edge & ~3) | this.shortestSide) as Edge;
   }
 
   /**
@@ -68,11 +76,6 @@ export class Measures implements TriangleMeasures {
     const squaredArea = doubleArea * doubleArea;
     const scaled = squaredSine * ca;
     return (+(squaredArea < squaredSine * ab * bc) | +(squaredArea < scaled * ab) | +(squaredArea < scaled * bc)) !== 0;
-  }
-
-  get shortestSquared(): number {
-    const side = this.shortestSide();
-    return this.ab * +(side === 0) + this.bc * (side & 1) + this.ca * (side >> 1);
   }
 
   get longestSquared(): number {
@@ -115,12 +118,6 @@ export class Measures implements TriangleMeasures {
 
   get label(): number {
     return this.store.zones[this.zone].label;
-  }
-
-  /** 0 for ab, 1 for bc, 2 for ca. By arithmetic, as no processor could predict these branches. */
-  private shortestSide(): number {
-    const { ab, bc, ca } = this;
-    return (+(bc < ab) & +(bc <= ca)) | ((+(ca < ab) & +(ca < bc)) << 1);
   }
 
   /** The smallest angle's sine, for a triangle so small that products of its lengths underflow. */

@@ -1,6 +1,7 @@
 import { legalize } from '@meshwright/cdt/internal';
 import {
   constrain,
+  cross,
   distance,
   dot,
   type Edge,
@@ -9,7 +10,6 @@ import {
   NONE,
   previous,
   roundingStep,
-  scaleOf,
   type Store,
   unconstrain,
 } from '@meshwright/triangle-edge/internal';
@@ -25,8 +25,6 @@ const FINEST_SHARE = 2 ** -100;
 
 /** How fine a mesh floating-point coordinates can hold. */
 export class Precision {
-  /** The larger side of the bounding box. */
-  readonly extent: number;
   /** Nothing longer than this is too fine anywhere, which spares most triangles the local test. */
   private readonly coarsestLimit: number;
   /** The same for twice a triangle's area. */
@@ -34,17 +32,15 @@ export class Precision {
   private readonly store: Store;
 
   constructor(store: Store) {
-    const { extent, largest } = scaleOf(store);
     this.store = store;
-    this.extent = extent;
-    this.coarsestLimit = FINEST * Number.EPSILON * largest;
-    this.coarsestArea = 6 * this.coarsestLimit * extent;
+    this.coarsestLimit = FINEST * Number.EPSILON * store.largestCoordinate;
+    this.coarsestArea = 6 * this.coarsestLimit * store.extent;
   }
 
   /** Whether a length is too small to work with near the edge from a to b. */
   isTooFine(length: number, a: number, b: number): boolean {
     if (length > this.coarsestLimit) return false;
-    return !(length > FINEST * roundingStep(this.store, a, b) && length > FINEST_SHARE * this.extent);
+    return !(length > FINEST * roundingStep(this.store, a, b) && length > FINEST_SHARE * this.store.extent);
   }
 
   /** Whether the edge's triangle, which is loaded, is too flat to work with. */
@@ -66,10 +62,13 @@ export class Precision {
  */
 export function absorbSlivers(store: Store, encroachment: Encroachment): void {
   const { subsegments } = store;
+  const thickest = 2 * ON_SEGMENT * Number.EPSILON * store.largestCoordinate * store.extent;
   // New subsegments are appended, so they get their turn.
   for (let side = 0; side < subsegments.sideCount; side++) {
     const edge = subsegments.edge(side);
-    if (edge === NONE || !isSliver(store, edge) || encroachment.isKept(side)) continue;
+    if (edge < 0 || Math.abs(cross(store, store.origin(edge), store.destination(edge), store.apex(edge))) > thickest)
+      continue;
+    if (!isSliver(store, edge) || encroachment.isKept(side)) continue;
     // A sliver on the boundary is removed, so its other edges need triangles beyond them.
     const isBacked = store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE;
     if (isBacked || !subsegments.isBoundary(side)) absorb(store, edge, side);

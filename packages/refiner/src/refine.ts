@@ -18,7 +18,7 @@ import { OffCenterPlacer } from './placements/off-center.js';
 import { OptimalPlacer } from './placements/optimal.js';
 import type { Placer } from './placements/placer.js';
 import { Refiner } from './refiner.js';
-import { judge, recordUnmet } from './report.js';
+import { recordUnmet, tagEncroaching, tagSkinny } from './report.js';
 import { Workspace } from './workspace.js';
 
 /** Each placement, and the angles to fall back on, highest first. It converges at the last in practice. */
@@ -56,19 +56,18 @@ export function refineByPlan(store: Store, plan: RefinePlan): void {
   for (const angle of angles) {
     const undo = angle === angles.at(-1) ? undefined : checkpoint(store);
     // Growing later would copy the arrays and, for a moment, hold them twice.
-    store.reserve(store.vertexCount + Math.ceil(0.6 * demand));
+    if (demand > 0) store.reserve(store.edgeFrom.length + Math.ceil(0.55 * demand));
     const work = new Workspace(store, plan, angle === minAngle ? asked : new Bounds(store, plan, angle));
     const convergence = new Convergence(work, undo !== undefined);
-    const refiner = new Refiner(work, new Placer(work), convergence);
-    const isFinished = refiner.run();
+    const isFinished = new Refiner(work, new Placer(work), convergence).run();
     const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !work.budget.isCancelled;
     if (undo && (convergence.hasFailed || (ranAway && convergence.isInDoubt))) {
       undo();
       continue;
     }
-    if (!isFinished || refiner.givenUp > 0 || conforming || angle < minAngle) {
-      recordUnmet(store, judge(work, asked, conforming, isFinished));
-    }
+    if (angle < minAngle) tagSkinny(work, asked);
+    if (conforming) tagEncroaching(work, isFinished);
+    recordUnmet(store);
     return;
   }
 }

@@ -18,8 +18,6 @@ import { Tag } from './tags.js';
 import type { Workspace } from './workspace.js';
 
 export class Refiner {
-  /** How many triangles were left bad, even if they have gone since. */
-  givenUp = 0;
   private readonly work: Workspace;
   private readonly store: Store;
   private readonly placer: Placer;
@@ -44,14 +42,14 @@ export class Refiner {
   }
 
   private serveQueue(): boolean {
-    const { badTriangles, budget } = this.work;
-    while (this.splitEncroached() && !this.convergence.hasFailed) {
+    const { badTriangles, budget, encroached } = this.work;
+    while ((encroached.length === 0 || this.splitEncroached()) && !this.convergence.hasFailed) {
       const shortest = badTriangles.pop();
       if (shortest < 0) return true;
       if (!budget.allowsStep(badTriangles.outstanding)) break;
       this.store.setTag(shortest, Tag.InHand);
       const reason = this.improve(shortest, badTriangles.flaws);
-      if (reason !== Tag.Good) this.giveUp(shortest, reason);
+      if (reason !== Tag.Good) this.store.setTag(shortest, reason);
     }
     return false;
   }
@@ -81,18 +79,17 @@ export class Refiner {
     if (flaws === Flaw.Skinny && placer.repair?.(shortest)) return Tag.Good;
 
     if (excuse === Tag.Good) placer.place(shortest, flaws);
-    else placeAtCircumcenter(work, shortest);
+    else placeAtCircumcenter(this.store, shortest);
     const obstacle = work.openCavity(shortest);
-    if (obstacle === NONE) this.insert(shortest, sizeFlaw);
-    else return this.clearWay(shortest, sizeFlaw, obstacle);
+    if (obstacle !== NONE) return this.clearWay(shortest, sizeFlaw, obstacle);
+    this.insert(shortest, sizeFlaw);
     return Tag.Good;
   }
 
   /** Splits the obstacle and queues the triangle again. There is none if rounding misplaced the new vertex. */
   private clearWay(shortest: Edge, sizeFlaw: Flaw, obstacle: Edge | undefined): Tag {
     const refusal = obstacle === undefined ? Tag.Precision : this.split(obstacle, sizeFlaw);
-    if (refusal !== Tag.Good)
-      return sizeFlaw !== Flaw.None && this.divideInPlace(shortest, sizeFlaw) ? Tag.Good : refusal;
+    if (refusal !== Tag.Good) return this.divideInPlace(shortest, sizeFlaw) ? Tag.Good : refusal;
     if (this.store.tag(shortest) === Tag.InHand) this.work.inspectTriangle(shortest);
     return Tag.Good;
   }
@@ -138,16 +135,12 @@ export class Refiner {
   private divideInPlace(shortest: Edge, sizeFlaw: Flaw): boolean {
     const { work, store } = this;
     const { triangle, cavity } = work;
+    if (sizeFlaw === Flaw.None) return false;
     triangle.load(shortest);
     const [x, y] = triangle.centroid;
     // An area can always be divided. A length cannot, if a kept subsegment is too long, so flat triangles are left.
-    const least =
-      sizeFlaw === Flaw.TooLarge
-        ? 0
-        : sizeFlaw === Flaw.TooLong
-          ? work.bounds.maxLengthAt(x, y) / 2
-          : triangle.longestEdge / 8;
-    if (triangle.thickness < least) return false;
+    const least = sizeFlaw === Flaw.TooLong ? work.bounds.maxLengthAt(x, y) / 2 : triangle.longestEdge / 8;
+    if (sizeFlaw !== Flaw.TooLarge && triangle.thickness < least) return false;
     if (work.precision.isTooThin(triangle, shortest)) return false;
     const spare = store.vertexCount;
     store.place(spare, x, y);
@@ -157,10 +150,5 @@ export class Refiner {
     cavity.open(spare, shortest);
     this.insert(shortest, sizeFlaw);
     return true;
-  }
-
-  private giveUp(shortest: Edge, reason: Tag): void {
-    this.store.setTag(shortest, reason);
-    this.givenUp++;
   }
 }

@@ -38,17 +38,15 @@ export class SharpCorners {
    */
   excuses(shortest: Edge): boolean {
     const { store, runs } = this;
-    if (!runs.hasAcute) return false;
-    const a = store.origin(shortest);
-    const b = store.destination(shortest);
-    if (runs.isFree(a) || runs.isFree(b)) return false;
+    if (!runs.hasAcute || runs.isFree(store.origin(shortest)) || runs.isFree(store.destination(shortest))) return false;
     if (store.isSubsegment(next(shortest)) && store.isSubsegment(previous(shortest))) return true;
     if (store.isSubsegment(shortest)) return false;
-    const runsAtB = this.acuteRunsAt(next(shortest));
-    if (runsAtB.length === 0) return false;
-    return this.acuteRunsAt(shortest).some((one) =>
-      runsAtB.some((other) => one !== other && this.spansWedge(runs.sharedCorner(one, other), shortest)),
-    );
+    for (const one of this.acuteRunsAt(shortest)) {
+      for (const other of this.acuteRunsAt(next(shortest))) {
+        if (one !== other && this.spansWedge(runs.sharedCorner(one, other), shortest)) return true;
+      }
+    }
+    return false;
   }
 
   /**

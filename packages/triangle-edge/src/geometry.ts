@@ -42,24 +42,3 @@ export function roundingStep(store: Store, a: number, b: number): number {
   const largest = Math.max(Math.abs(store.x(a)), Math.abs(store.y(a)), Math.abs(store.x(b)), Math.abs(store.y(b)));
   return Number.EPSILON * largest;
 }
-
-export interface Scale {
-  /** The longer side of the bounding box. */
-  extent: number;
-  /** The largest magnitude of a coordinate. */
-  largest: number;
-}
-
-export function scaleOf(store: Store): Scale {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (let vertex = 0; vertex < store.vertexCount; vertex++) {
-    minX = Math.min(minX, store.x(vertex));
-    minY = Math.min(minY, store.y(vertex));
-    maxX = Math.max(maxX, store.x(vertex));
-    maxY = Math.max(maxY, store.y(vertex));
-  }
-  return { extent: Math.max(maxX - minX, maxY - minY, 0), largest: Math.max(-minX, -minY, maxX, maxY, 0) };
-}

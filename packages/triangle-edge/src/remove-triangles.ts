@@ -1,6 +1,6 @@
 import { constrain } from './constrain.js';
 import { type Edge, firstEdge, next, NONE } from './edge.js';
-import { GHOST, type Store } from './store.js';
+import { type Store } from './store.js';
 
 /** Removes the ghost triangles and closes the hull with subsegments. */
 export function seal(store: Store): void {
@@ -9,7 +9,7 @@ export function seal(store: Store): void {
   for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     let edge = firstEdge(triangle);
     if (store.isReal(edge) || store.isFreed(edge)) continue;
-    while (store.apex(edge) !== GHOST) edge = next(edge);
+    while (store.apex(edge) >= 0) edge = next(edge);
     const hullEdge = store.twin(edge);
     store.edgeFrom[store.origin(hullEdge)] = hullEdge;
     store.subsegments.setEdge(constrain(store, edge), NONE);

@@ -48,6 +48,9 @@ export class Store {
   pointOfVertex: Int32Array;
   /** Equal points share one vertex. */
   vertexOfPoint: Int32Array;
+  /** The longer side of their bounding box. */
+  extent: number;
+  largestCoordinate: number;
   hasDuplicates = false;
   pointMarkers: Int32Array | undefined = undefined;
   attributeCount: number;
@@ -75,13 +78,26 @@ export class Store {
     this.attributeCount = points.attributeCount;
     this.attributes = grown(points.attributes, capacity * points.attributeCount);
     this.xy = float64s(2 * capacity);
-    this.edgeFrom = int32s(capacity).fill(NONE, 0, count);
+    this.edgeFrom = int32s(capacity);
     this.slots = int32s(SLOTS * 2 * capacity);
+    let minX = Infinity;
+    let minY = Infinity;
+    let maxX = -Infinity;
+    let maxY = -Infinity;
     for (let vertex = 0; vertex < count; vertex++) {
       const point = order[vertex];
+      const x = points.xy[2 * point];
+      const y = points.xy[2 * point + 1];
       this.vertexOfPoint[point] = vertex;
-      this.place(vertex, points.xy[2 * point], points.xy[2 * point + 1]);
+      this.edgeFrom[vertex] = NONE;
+      this.place(vertex, x, y);
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
     }
+    this.extent = Math.max(maxX - minX, maxY - minY, 0);
+    this.largestCoordinate = Math.max(-minX, -minY, maxX, maxY, 0);
   }
 
   x(vertex: number): number {

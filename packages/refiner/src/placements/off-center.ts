@@ -1,32 +1,41 @@
 import { cross, DEGREE, dot, type Edge, NONE, squaredDistance } from '@meshwright/triangle-edge/internal';
 import { Flaw } from '../bounds.js';
 import type { Workspace } from '../workspace.js';
-import { placeAtCircumcenter, placeOnBisector } from './circumcenter.js';
+import { placeOnBisector, type Reach } from './circumcenter.js';
 import type { Placer } from './placer.js';
 
 /** Short of the very limit, so that rounding does not leave the new triangle just skinny. */
 const MARGIN = 0.99;
+/** For an equilateral triangle with nine tenths of the area. */
+const SIDE_SQUARED_PER_AREA = 2.08;
 /** The range of a split's distance from the nearer end, in lengths of the subsegment. */
 const NEAREST_SPLIT = 0.05;
 const FARTHEST_SPLIT = 0.55;
 
-/** Üngör's off-center: no farther from the shortest edge than makes the new triangle on that edge just good. */
+/**
+ * Üngör's off-center: no farther from the shortest edge than makes the new triangle on that edge just good.
+ * Here that goes for an area limit as well as for the angle.
+ */
 export class OffCenterPlacer implements Placer {
   private readonly work: Workspace;
   /** In lengths of the shortest edge. */
-  private readonly reach: number;
+  private readonly height: number;
+  private readonly reach: Reach = { height: Infinity, sideSquared: Infinity };
   private readonly slope: number;
 
   constructor(work: Workspace) {
     const angle = work.bounds.minAngle * DEGREE;
     this.work = work;
-    this.reach = MARGIN / (2 * Math.tan(angle / 2));
+    this.height = MARGIN / (2 * Math.tan(angle / 2));
     this.slope = Math.tan(angle) / MARGIN;
   }
 
   place(shortest: Edge, flaws: Flaw): void {
-    if (flaws & Flaw.Skinny) placeOnBisector(this.work, shortest, this.reach);
-    else placeAtCircumcenter(this.work, shortest);
+    const { work, reach } = this;
+    const maxArea = flaws & Flaw.TooLarge ? work.bounds.maxAreaIn(work.store.zone(shortest)) : Infinity;
+    reach.height = flaws & Flaw.Skinny ? this.height : Infinity;
+    reach.sideSquared = SIDE_SQUARED_PER_AREA * maxArea;
+    placeOnBisector(work.store, shortest, reach);
   }
 
   /** The same idea on a subsegment: no farther from the nearer apex than leaves the angle at the new vertex good. */
