@@ -8,6 +8,18 @@ const meshOf = (json: string) => (readJson(json) as library.ParsedMesh).mesh;
 const square = (x: number) => [[[x, 0], [x + 1, 0], [x + 1, 1], [x, 1], [x, 0]]]; // prettier-ignore
 
 describe('meshing', () => {
+  it('writes a .poly with the holes of rings as well as of hole points', async () => {
+    const frame = [-1, -1, 4, -1, 4, 2, -1, 2];
+    const input = {
+      rings: [frame, square(0)[0]],
+      points: square(2)[0],
+      segments: [0, 1, 1, 2, 2, 3, 3, 0],
+      holes: [2.5, 0.5],
+    };
+    const { stdout } = await withPlate().run('- --from json --to poly', JSON.stringify(input));
+    expect(statistics(mesh((readPoly(stdout) as library.ParsedInput).input)).area).toBe(13);
+  });
+
   it('puts only data on standard output, and the summary on standard error', async () => {
     const { stdout, stderr } = await withPlate().run('- --from poly --min-angle 30 --verbose -o -', PLATE);
     const result = meshOf(stdout);

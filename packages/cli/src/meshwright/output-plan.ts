@@ -6,6 +6,7 @@ import {
   writeTriangleFiles,
   type FileFormat,
   type Mesh,
+  type MeshInput,
   type ParsedFile,
 } from 'meshwright';
 import { CommandError } from '../command-error.js';
@@ -44,7 +45,9 @@ export function planOutputs({ output, to }: Flags): PlannedOutput[] {
 }
 
 export function outputsOf(plan: PlannedOutput[], mesh: Mesh, parsed: ParsedFile, flags: Flags): Output[] {
-  const { holes, regions } = parsed.kind === 'input' ? parsed.input : parsed;
+  const given: MeshInput = parsed.kind === 'input' ? parsed.input : parsed;
+  // Outlines make holes and labels that have no point, so the writer then finds all the points itself.
+  const { holes, regions }: MeshInput = given.rings?.length || given.polygons?.length ? {} : given;
   const { colorBy, width, input } = flags;
   const title = isStandardInput(input) ? undefined : basename(input);
   const options = { holes, regions, firstNumber: parsed.firstNumber, colorBy, width, title };
