@@ -4,7 +4,8 @@
 
 import { crossingPoint, orientation } from '@meshwright/predicates';
 import { isNearer } from '@meshwright/predicates/internal';
-import { NONE, type Store } from '@meshwright/triangle-edge/internal';
+import { type Edge, GHOST, NONE, type Store } from '@meshwright/triangle-edge/internal';
+import { turn } from './vertex-predicates.js';
 
 /** A part of an input segment. Its ends are on that segment to within rounding. */
 export interface Piece {
@@ -41,7 +42,24 @@ export function planCrossing(store: Store, one: Piece, other: Piece): Detour | u
   return isInLune(store, spare, one) && isInLune(store, spare, other) ? undefined : best;
 }
 
-function isInLune(store: Store, vertex: number, { from, to }: Piece): boolean {
+/** Whether a subsegment's apex is an input vertex that an input segment along it passes through or beyond. */
+export function hasMissedApex(store: Store, edge: Edge): boolean {
+  const { subsegments } = store;
+  const apex = store.apex(edge);
+  if (apex === GHOST || apex >= store.inputCount) return false;
+  const side = ~store.link(edge);
+  for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
+    const ends = 2 * subsegments.sourceOf(use);
+    const asGiven = turn(store, subsegments.segmentEnds[ends], subsegments.segmentEnds[ends + 1], apex);
+    if (asGiven === (subsegments.runsAlong(use, side) ? 1 : -1)) continue;
+    // A piece a few rounding steps long can point any way, so the distance is checked too.
+    const isNear = relativeOffset(store, apex, subsegments.sourceOf(use)) <= 4 * ROUNDING;
+    if (isNear && isInLune(store, apex, { from: store.origin(edge), to: store.destination(edge) })) return true;
+  }
+  return false;
+}
+
+function isInLune(store: Store, vertex: number, { from, to }: Omit<Piece, 'source'>): boolean {
   return (
     isNearer(store.x(from), store.y(from), store.x(vertex), store.y(vertex), store.x(to), store.y(to)) &&
     isNearer(store.x(to), store.y(to), store.x(vertex), store.y(vertex), store.x(from), store.y(from))

@@ -56,6 +56,7 @@ export function constrainSegments(
     if (from !== to) inserter.insert(from, to, source);
     else if (segment < looseCount) collapsed.push(source);
   }
+  inserter.pickUpMissedVertices();
   warnOfItems(store, 'zero-length-segment', 'Segments of no length were left out', collapsed, (s) => `segment ${s}`);
   const lead = 'Points were added where segments cross';
   warnOfItems(store, 'crossing-segments', lead, inserter.crossings, ([one, other]) => `${one} with ${other}`);

@@ -1,23 +1,19 @@
 import {
   constrain,
   type Edge,
-  GHOST,
   interpolateOnEdge,
-  next,
   NONE,
-  previous,
   type Store,
   unconstrain,
 } from '@meshwright/triangle-edge/internal';
 import { Cavity } from './cavity.js';
 import { Corridor } from './corridor.js';
-import { type Piece, planCrossing } from './crossing.js';
+import { hasMissedApex, type Piece, planCrossing } from './crossing.js';
+import { findEdge, findStart } from './find-start.js';
 import { legalize } from './legalize.js';
 import { canSplit, splitAndLegalize } from './split-edge.js';
-import { isBetween, turn } from './vertex-predicates.js';
+import { turn } from './vertex-predicates.js';
 import { cornerAt, realEdge, subsegmentAt, walk } from './walk.js';
-
-const USUAL_DEGREE = 12;
 
 /** Makes input segments into chains of subsegments, keeping the triangulation constrained Delaunay. */
 export class SegmentInserter {
@@ -26,6 +22,7 @@ export class SegmentInserter {
   private readonly store: Store;
   private readonly corridor: Corridor;
   private readonly pending: Piece[] = [];
+  private hasBent = false;
 
   constructor(store: Store) {
     this.store = store;
@@ -36,7 +33,29 @@ export class SegmentInserter {
     const { store } = this;
     const edge = findEdge(store, from, to);
     if (edge >= 0) return store.subsegments.addUse(constrain(store, edge), source);
-    for (let piece: Piece | undefined = { from, to, source }; piece; piece = this.pending.pop()) this.advance(piece);
+    this.pending.push({ from, to, source });
+    this.drain();
+  }
+
+  /**
+   * A segment that a crossing has bent may pass on the wrong side of an input vertex that is on it, or just beyond it.
+   * That would open a gap at a T-junction, so it is led through the vertex.
+   */
+  pickUpMissedVertices(): void {
+    if (!this.hasBent) return;
+    const { store } = this;
+    // New subsegments are appended, so they get their turn.
+    for (let side = 0; side < store.subsegments.sideCount; side++) {
+      const edge = store.subsegments.edge(side);
+      if (edge === NONE || !hasMissedApex(store, edge)) continue;
+      const apex = store.apex(edge);
+      for (const lifted of this.lift(edge)) this.leadThrough(lifted, apex);
+      this.drain();
+    }
+  }
+
+  private drain(): void {
+    while (this.pending.length > 0) this.advance(this.pending.pop() as Piece);
   }
 
   /** Inserts the piece from one end up to the next vertex on it, and leaves the rest pending. */
@@ -63,6 +82,7 @@ export class SegmentInserter {
     const { store } = this;
     const source = store.subsegments.sourceOf(store.subsegments.firstUse(~store.link(edge)));
     const crossed = { from: store.origin(edge), to: store.destination(edge), source };
+    this.hasBent = true;
     const detour = planCrossing(store, piece, crossed);
     if (detour?.piece === piece) {
       this.leadThrough(piece, detour.via);
@@ -115,42 +135,4 @@ export class SegmentInserter {
   private leadThrough(piece: Piece, via: number): void {
     this.pending.push({ ...piece, from: via }, { ...piece, to: via });
   }
-}
-
-/** Most segments are edges already, and a short look finds those with no arithmetic. NONE if it does not. */
-function findEdge(store: Store, from: number, to: number): Edge {
-  const first = store.edgeFrom[from] as Edge;
-  for (let tries = 0, edge = first; tries < USUAL_DEGREE; tries++) {
-    const twin = store.twin(edge);
-    if (store.origin(twin) === to) return edge;
-    edge = next(twin);
-    if (edge === first) break;
-  }
-  return NONE;
-}
-
-/**
- * An edge out of a or b that runs along the line to the other, or whose triangle that line enters.
- * Both ends are searched in step, so that a vertex with very many edges is not circled for each of its segments.
- */
-function findStart(store: Store, a: number, b: number): Edge {
-  let fromA = store.edgeFrom[a] as Edge;
-  let fromB = store.edgeFrom[b] as Edge;
-  for (;;) {
-    if (leadsTo(store, fromA, b)) return fromA;
-    if (leadsTo(store, fromB, a)) return fromB;
-    fromA = next(store.twin(fromA));
-    fromB = store.twin(previous(fromB));
-  }
-}
-
-function leadsTo(store: Store, edge: Edge, target: number): boolean {
-  const destination = store.destination(edge);
-  const apex = store.apex(edge);
-  if (destination === target) return true;
-  if (destination === GHOST || apex === target) return false;
-  const origin = store.origin(edge);
-  const side = turn(store, origin, destination, target);
-  if (side === 0) return isBetween(store, destination, origin, target);
-  return side > 0 && apex !== GHOST && turn(store, origin, apex, target) < 0;
 }

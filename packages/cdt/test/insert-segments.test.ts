@@ -35,6 +35,19 @@ test('a vertex exactly on a segment splits it, and one a rounding step away does
   expect(piecesOf(constrained([3, 3, 0, 0, 1, 1 + Number.EPSILON], [0, 1]), 0)).toEqual(['0>1']);
 });
 
+test('a T-junction stays closed when a crossing bends its bar', () => {
+  const random = seededRandom(5);
+  for (let i = 0; i < 40; i++) {
+    const points = [0, 0, 9, 3, 6, 2, 6, 7, 1 + random(), -2, 2 + random(), 5];
+    for (const segments of [
+      [4, 5, 0, 1, 2, 3],
+      [0, 1, 2, 3, 4, 5],
+    ]) {
+      expect(piecesOf(constrained(points, segments), segments.indexOf(0) / 2)).toContain('2>1');
+    }
+  }
+});
+
 test('overlapping segments share an edge, which takes after the first', () => {
   const mesh = constrained([0, 0, 1, 0, 2, 0, 3, 0], [2, 0, 1, 3, 0, 2]);
   expect([0, 1, 2].map((source) => piecesOf(mesh, source))).toEqual([['1>0', '2>1'], ['2>3'], []]);

@@ -5,7 +5,7 @@ import { Measures } from './measures.js';
 import type { RefinePlan } from './options.js';
 
 /** The most triangles that size bounds may ask for. */
-export const MAX_TRIANGLES = 100_000_000;
+const MAX_TRIANGLES = 100_000_000;
 /** Keeps every slot index a 31-bit integer. */
 const MAX_VERTICES = 64_000_000;
 

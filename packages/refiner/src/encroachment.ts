@@ -35,9 +35,7 @@ export class Encroachment {
     const a = store.origin(edge);
     const b = store.destination(edge);
     if (this.isInLens(store.apex(edge), a, b, this.lensForOld)) return true;
-    // Right angles on both sides can round either way, so the Delaunay property gets an exact test of its own.
-    const twin = this.conforming ? store.twin(edge) : NONE;
-    return twin !== NONE && isInCircle(store, a, b, store.apex(edge), store.apex(twin));
+    return this.conforming && (isMinutelyObtuse(store, store.apex(edge), a, b) || isNotDelaunay(store, edge));
   }
 
   wouldEncroach(vertex: number, a: number, b: number): boolean {
@@ -62,4 +60,18 @@ export class Encroachment {
       product * product >= squaredCosine * squaredDistance(store, vertex, a) * squaredDistance(store, vertex, b)
     );
   }
+}
+
+/** Right angles on both sides can round either way, so the Delaunay property gets an exact test of its own. */
+function isNotDelaunay(store: Store, edge: Edge): boolean {
+  const twin = store.twin(edge);
+  return twin !== NONE && isInCircle(store, store.origin(edge), store.origin(twin), store.apex(edge), store.apex(twin));
+}
+
+/** For an angle with a side so short that the dot product underflows. */
+function isMinutelyObtuse(store: Store, corner: number, a: number, b: number): boolean {
+  if (Math.abs(dot(store, corner, a, b)) > 1e-300) return false;
+  const offset = (to: number, axis: number): number =>
+    (store.xy[2 * to + axis] - store.xy[2 * corner + axis]) * 2 ** 600;
+  return offset(a, 0) * offset(b, 0) + offset(a, 1) * offset(b, 1) < 0;
 }

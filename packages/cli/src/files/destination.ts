@@ -17,7 +17,7 @@ export function identityOf(stats: fs.BigIntStats | undefined): string | undefine
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
-export function isStandardOutput(destination: Destination): boolean {
+function isStandardOutput(destination: Destination): boolean {
   return destination.kind === 'descriptor' && destination.descriptor === 1;
 }
 
