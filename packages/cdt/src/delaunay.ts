@@ -13,9 +13,9 @@ import {
   Store,
   triangulationOf,
   warn,
-  warnOfItems,
 } from '@meshwright/triangle-edge/internal';
 import { Cavity } from './cavity.js';
+import { mergeDuplicate, settleDuplicates } from './duplicates.js';
 import { hilbertOrder } from './hilbert-order.js';
 import { scramble } from './scramble.js';
 import { coincide, turn } from './vertex-predicates.js';
@@ -39,29 +39,23 @@ export function delaunay(points: PointList, options: DelaunayOptions = {}): Tria
   const { pointMarkers } = options;
   const markers =
     pointMarkers === undefined ? undefined : readMarkers(pointMarkers, 'pointMarkers', count, 'one per point');
-  const store = triangulate(read, markers, 0);
-  warnOfDuplicates(store, count);
-  return triangulationOf(store);
+  return triangulationOf(triangulate(read, markers, count, 0));
 }
 
-/** `delaunay` on checked input, with room for `spareVertices` more. */
-export function triangulate(points: Points, pointMarkers: Int32Array | undefined, spareVertices: number): Store {
+/** `delaunay` on checked input, with room for `spareVertices` more. Points from `looseCount` on belong to rings. */
+export function triangulate(
+  points: Points,
+  pointMarkers: Int32Array | undefined,
+  looseCount: number,
+  spareVertices: number,
+): Store {
   const store = new Store(points, hilbertOrder(points.xy), spareVertices);
   store.pointMarkers = pointMarkers;
   checkExtent(store);
   if (addFirstTriangle(store)) insertInRounds(store);
   else warn(store, 'degenerate-input', 'The mesh is empty: it takes three points that are not on one line.');
+  settleDuplicates(store, looseCount);
   return store;
-}
-
-export function warnOfDuplicates(store: Store, pointCount: number): void {
-  const firstAt = (point: number): number => store.pointOfVertex[store.vertexOfPoint[point]];
-  const duplicates: number[] = [];
-  if (store.hasDuplicates) {
-    for (let point = 0; point < pointCount; point++) if (firstAt(point) !== point) duplicates.push(point);
-  }
-  const lead = 'Of equal points, triangles use the first';
-  warnOfItems(store, 'duplicate-point', lead, duplicates, (point) => `point ${point} repeats ${firstAt(point)}`);
 }
 
 function checkExtent({ extent }: Store): void {
@@ -113,19 +107,4 @@ function insertInRounds(store: Store): void {
       } else if (round === 0) mergeDuplicate(store, vertex, store.origin(corner));
     }
   }
-}
-
-/** Lets the vertex in use stand for the earlier of the two points. */
-function mergeDuplicate(store: Store, duplicate: number, used: number): void {
-  const { pointOfVertex, pointMarkers } = store;
-  store.hasDuplicates = true;
-  store.vertexOfPoint[pointOfVertex[duplicate]] = used;
-  if (pointOfVertex[duplicate] < pointOfVertex[used]) {
-    [pointOfVertex[duplicate], pointOfVertex[used]] = [pointOfVertex[used], pointOfVertex[duplicate]];
-    // Equal coordinates can still differ in the sign of zero.
-    const [x, y] = [store.x(used), store.y(used)];
-    store.place(used, store.x(duplicate), store.y(duplicate));
-    store.place(duplicate, x, y);
-  }
-  if (pointMarkers) pointMarkers[pointOfVertex[used]] ||= pointMarkers[pointOfVertex[duplicate]];
 }

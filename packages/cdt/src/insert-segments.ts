@@ -59,5 +59,11 @@ export function constrainSegments(
   inserter.pickUpMissedVertices();
   warnOfItems(store, 'zero-length-segment', 'Segments of no length were left out', collapsed, (s) => `segment ${s}`);
   const lead = 'Points were added where segments cross';
-  warnOfItems(store, 'crossing-segments', lead, inserter.crossings, ([one, other]) => `${one} with ${other}`);
+  warnOfItems(
+    store,
+    'crossing-segments',
+    lead,
+    inserter.crossings,
+    ({ vertex, one, other }) => `${one} with ${other} at (${store.x(vertex)}, ${store.y(vertex)})`,
+  );
 }

@@ -1,6 +1,6 @@
 // Shared between the Meshwright packages, which are released together. Not a public API.
 export * from './cavity.js';
-export { triangulate, warnOfDuplicates } from './delaunay.js';
+export { triangulate } from './delaunay.js';
 export { hilbertOrder } from './hilbert-order.js';
 export { constrainSegments } from './insert-segments.js';
 export * from './legalize.js';

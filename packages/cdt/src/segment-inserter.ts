@@ -17,8 +17,8 @@ import { cornerAt, realEdge, subsegmentAt, walk } from './walk.js';
 
 /** Makes input segments into chains of subsegments, keeping the triangulation constrained Delaunay. */
 export class SegmentInserter {
-  /** Pairs of input segments between which a vertex was added. */
-  readonly crossings: [number, number][] = [];
+  /** Each vertex that was added, and the two input segments that cross there. */
+  readonly crossings: { vertex: number; one: number; other: number }[] = [];
   private readonly store: Store;
   private readonly corridor: Corridor;
   private readonly pending: Piece[] = [];
@@ -90,8 +90,9 @@ export class SegmentInserter {
       this.pending.push(piece);
       for (const lifted of this.lift(edge)) this.leadThrough(lifted, detour.via);
     } else {
-      this.crossings.push([source, piece.source]);
-      this.leadThrough(piece, canSplit(store, edge) ? splitAndLegalize(store, edge) : this.insertAside(edge, crossed));
+      const vertex = canSplit(store, edge) ? splitAndLegalize(store, edge) : this.insertAside(edge, crossed);
+      this.crossings.push({ vertex, one: source, other: piece.source });
+      this.leadThrough(piece, vertex);
     }
   }
 

@@ -1,15 +1,6 @@
 import type { SegmentRange } from '@meshwright/carver';
-import type { MeshInput, PointList } from '@meshwright/triangle-edge';
-import {
-  checkKeys,
-  countPoints,
-  grown,
-  type Points,
-  readIndices,
-  readMarkers,
-  readPoints,
-  refuse,
-} from '@meshwright/triangle-edge/internal';
+import { MeshError, type MeshInput, type PointList } from '@meshwright/triangle-edge';
+import { checkKeys, countPoints, grown, isList, type Points, readIndices, readMarkers, readPoints, refuse } from '@meshwright/triangle-edge/internal';
 
 /** The input as one planar straight-line graph. Ring positions follow `points`, and ring edges follow `segments`. */
 export interface Graph {
@@ -22,6 +13,9 @@ export interface Graph {
   looseSegments: number;
   rings: SegmentRange[];
   polygons: SegmentRange[][];
+  /** Those with too few positions, and a function that names one. */
+  collapsedRings: number[];
+  nameOf: (list: number) => string;
 }
 
 // prettier-ignore
@@ -29,7 +23,14 @@ const FIELDS = [
   'points', 'segments', 'holes', 'regions', 'rings', 'polygons', 'attributes', 'pointMarkers', 'segmentMarkers',
 ];
 
-export function readInput(input: MeshInput): Graph {
+export function readInput(input: MeshInput, optionNames: readonly string[]): Graph {
+  for (const key in isList(input) ? {} : input) {
+    if (FIELDS.includes(key) || !optionNames.includes(key)) continue;
+    throw new MeshError(
+      'invalid-input',
+      `${key} is an option; give it in the second argument: mesh(input, { ${key} }).`,
+    );
+  }
   checkKeys(input, 'the input', FIELDS, 'field');
   const { points: loose = [], segments: given = [], rings = [], polygons = [] } = input;
   checkArray(rings, 'rings');
@@ -44,28 +45,38 @@ export function readInput(input: MeshInput): Graph {
   const counts = lists.map((list, index) => countPoints(list, () => nameOf(index)));
   const looseEnds = readIndices(given, 'segments', 2, counts[0]);
   const { segments, ranges } = addRingEdges(looseEnds, counts);
-  const { pointMarkers, segmentMarkers } = input;
+  const collapsed: number[] = [];
+  for (let list = 1; list < counts.length; list++) if (counts[list] < 3) collapsed.push(list);
   let taken = rings.length;
   return {
     points,
-    pointMarkers:
-      pointMarkers === undefined
-        ? undefined
-        : grown(readMarkers(pointMarkers, 'pointMarkers', counts[0], 'one per point'), points.xy.length / 2),
+    pointMarkers: readOwnOrAll(input.pointMarkers, 'point', counts[0], points.xy.length / 2),
     segments,
-    segmentMarkers:
-      segmentMarkers === undefined
-        ? undefined
-        : readMarkers(segmentMarkers, 'segmentMarkers', looseEnds.length / 2, 'one per segment'),
+    segmentMarkers: readOwnOrAll(input.segmentMarkers, 'segment', looseEnds.length / 2, segments.length / 2),
     loosePoints: counts[0],
     looseSegments: looseEnds.length / 2,
     rings: ranges.slice(0, rings.length),
     polygons: polygons.map(({ length }) => ranges.slice(taken, (taken += length))),
+    collapsedRings: collapsed,
+    nameOf,
   };
 }
 
+/** Markers for the loose items alone, or for those of the rings as well. */
+function readOwnOrAll(
+  list: ArrayLike<number> | undefined,
+  item: string,
+  loose: number,
+  all: number,
+): Int32Array | undefined {
+  if (list === undefined) return undefined;
+  const each =
+    all === loose ? `one per ${item}` : `one per entry of ${item}s, or ${all} with one per ring position too`;
+  return grown(readMarkers(list, `${item}Markers`, list?.length === all ? all : loose, each), all);
+}
+
 function checkArray(value: unknown, name: string): void {
-  if (!Array.isArray(value)) refuse('invalid-input', name, value, 'an array of rings');
+  if (!Array.isArray(value)) refuse('invalid-input', name, value, 'a plain array, even of one: [ring]');
 }
 
 function nameOfList(list: number, rings: readonly PointList[], polygons: readonly (readonly PointList[])[]): string {

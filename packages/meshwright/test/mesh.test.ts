@@ -92,6 +92,34 @@ describe('features', () => {
     expect([...segmentMarkers]).toEqual([...segmentSources].map((source) => (source === 0 ? 5 : 1)));
   });
 
+  test('rings take markers too', () => {
+    const result = mesh({ rings: [square()], segmentMarkers: [2, 3, 4, 5], pointMarkers: [0, 0, 9, 0] });
+    expect([...result.segmentMarkers]).toEqual([...result.segmentSources].map((source) => source + 2));
+    expect([...result.pointMarkers]).toEqual([2, 2, 9, 4]);
+  });
+
+  test.each([
+    [{ rings: square() }, 'collapsed-ring', /nested: rings\[0\], rings\[1\]/],
+    [{ polygons: [[square(), [0.5, 0.5]]] }, 'collapsed-ring', /polygons\[0\]\[1\]/],
+    [
+      {
+        rings: [
+          [
+            [0, 0, 1],
+            [1, 0, 1],
+            [0, 1, 1],
+            [0, 0, 9],
+          ],
+        ],
+      },
+      'conflicting-attributes',
+      /point 3 repeats 0/,
+    ],
+    [{ rings: [[0, 0, 2, 2, 2, 0, 0, 2]] }, 'crossing-segments', /0 with 2 at \(1, 1\)/],
+  ])('%j gets the warning %s', (input, code, message) => {
+    expect(mesh(input).report.warnings).toContainEqual({ code, message: expect.stringMatching(message) });
+  });
+
   test('a point keeps the marker of a segment that was carved away', () => {
     const input = { points: [0.5, 0.5, 5, 5, 6, 5], segments: [1, 2], segmentMarkers: [8], rings: [square()] };
     expect([...mesh(input).pointMarkers]).toEqual([0, 8, 8, 1, 1, 1, 1]);
@@ -159,6 +187,8 @@ describe('features', () => {
 test.each([
   [undefined, {}, 'invalid-input', /the input is undefined/i],
   [[[0, 0]], {}, 'invalid-input', /an object such as \{ points/],
+  [{ points: [], minAngle: 30 }, {}, 'invalid-input', /second argument/],
+  [{ rings: [[square()]] }, {}, 'invalid-coordinate', /nested too deeply/],
   [{ vertices: [] }, {}, 'invalid-input', /Unknown field "vertices"/],
   [{ points: [0, 0, 1] }, {}, 'length-mismatch', /points has 3 coordinates/],
   [{ points: [[0, 0], [1]] }, {}, 'length-mismatch', /points\[1\]/],

@@ -20,7 +20,7 @@ export interface RefineOptions {
   maxEdgeLength?: number | ((x: number, y: number) => number);
   /** Your own test. A triangle that fails it is refined as if it were too large. */
   isBad?: (triangle: TriangleMeasures) => boolean;
-  /** The order in which bad triangles are served. The default is `shortestEdgeQueue`. */
+  /** The order in which bad triangles are served. The default is `shortestEdgeQueue`, unless the budget is tight. */
   queue?: QueuePolicy;
   /** The default is `'off-center'` up to 30°, and `'optimal'` above. */
   placement?: Placement;
@@ -51,14 +51,19 @@ export const REFINE_OPTIONS = [
 export function checkRefineOptions(options: RefineOptions): void {
   const { minAngle: angle, maxArea, maxEdgeLength: length, maxSteinerPoints: budget } = options;
   const isAngle = typeof angle === 'number' && angle >= 0 && angle < 60;
-  checkOption('minAngle', angle, isAngle, 'in degrees, from 0 to below 60');
+  checkOption('minAngle', angle, isAngle, 'a number of degrees, from 0 to below 60');
   checkOption('maxArea', maxArea, isPositive(maxArea), 'a number above 0');
   checkOption('maxEdgeLength', length, isPositive(length) || isFunction(length), 'a number above 0, or a function');
   const isCount = budget === Infinity || (Number.isInteger(budget) && (budget as number) >= 0);
   checkOption('maxSteinerPoints', budget, isCount, 'a whole number from 0');
   checkOption('isBad', options.isBad, isFunction(options.isBad), 'a function');
   checkOption('onProgress', options.onProgress, isFunction(options.onProgress), 'a function');
-  checkOption('queue', options.queue, isFunction(options.queue), 'a queue policy, such as heapQueue');
+  checkOption(
+    'queue',
+    options.queue,
+    isFunction(options.queue),
+    'a queue policy, such as heapQueue or queueByKey((triangle) => …)',
+  );
   checkChoice('placement', options.placement, ['circumcenter', 'off-center', 'optimal']);
   checkChoice('conforming', options.conforming, [true, false]);
   checkChoice('keepSegments', options.keepSegments, ['boundary', 'all']);

@@ -1,3 +1,4 @@
+import { fifoQueue, type QueuePolicy, shortestEdgeQueue } from '@meshwright/queue';
 import { ensureDelaunay } from '@meshwright/cdt/internal';
 import type { MeshReport, Triangulation } from '@meshwright/triangle-edge';
 import {
@@ -52,12 +53,13 @@ export function refineByPlan(store: Store, plan: RefinePlan): void {
   store.stage = 'carved';
 
   const { Placer, fallbacks } = PLACEMENTS[placement];
+  const queue = plan.queue ?? defaultQueue(plan, demand);
   const angles = [minAngle, ...fallbacks.filter((angle) => angle < minAngle)];
   for (const angle of angles) {
     const undo = angle === angles.at(-1) ? undefined : checkpoint(store);
     // Growing later would copy the arrays and, for a moment, hold them twice.
     if (demand > 0) store.reserve(store.edgeFrom.length + Math.ceil(0.55 * demand));
-    const work = new Workspace(store, plan, angle === minAngle ? asked : new Bounds(store, plan, angle));
+    const work = new Workspace(store, plan, angle === minAngle ? asked : new Bounds(store, plan, angle), queue);
     const convergence = new Convergence(work, undo !== undefined);
     const isFinished = new Refiner(work, new Placer(work), convergence).run();
     const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !work.budget.isCancelled;
@@ -70,4 +72,10 @@ export function refineByPlan(store: Store, plan: RefinePlan): void {
     recordUnmet(store);
     return;
   }
+}
+
+/** Shortest edge first finishes one place before the next, so a budget that may cut it short is spread in FIFO order. */
+function defaultQueue({ maxSteinerPoints = Infinity, isBad }: RefinePlan, demand: number): QueuePolicy {
+  const isTight = demand >= 2 * maxSteinerPoints || (isBad !== undefined && maxSteinerPoints < Infinity);
+  return isTight ? fifoQueue : shortestEdgeQueue;
 }

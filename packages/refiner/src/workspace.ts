@@ -1,5 +1,5 @@
 import { Cavity, isInCircle } from '@meshwright/cdt/internal';
-import { shortestEdgeQueue } from '@meshwright/queue';
+import type { QueuePolicy } from '@meshwright/queue';
 import { type Edge, firstEdge, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
 import { BadTriangles } from './bad-triangles.js';
 import { type Bounds, Flaw } from './bounds.js';
@@ -32,7 +32,7 @@ export class Workspace {
   readonly changed: Edge[] = [];
   private isQueueing = false;
 
-  constructor(store: Store, plan: RefinePlan, bounds: Bounds) {
+  constructor(store: Store, plan: RefinePlan, bounds: Bounds, queue: QueuePolicy) {
     this.store = store;
     this.bounds = bounds;
     this.budget = new Budget(store, plan);
@@ -44,7 +44,7 @@ export class Workspace {
     this.sharpCorners = new SharpCorners(store, this.runs, this.featureSize, bounds.minAngle);
     this.triangle = new Measures(store);
     this.cavity = new Cavity(store);
-    this.badTriangles = new BadTriangles(store, plan.queue ?? shortestEdgeQueue);
+    this.badTriangles = new BadTriangles(store, queue);
   }
 
   /**

@@ -82,6 +82,12 @@ describe('refinement ends and says why', () => {
     expect(mesh.report.steinerPoints).toBe(maxSteinerPoints);
   });
 
+  test.each([{ maxArea: 1e-5 }, { isBad: () => true }])('a tight budget is spread over the domain (%o)', (bounds) => {
+    const { points } = refined(square(), { ...bounds, minAngle: 25, maxSteinerPoints: 400 });
+    const cells = positionsOf(points).map(([x, y]) => [x, y].map((value) => Math.min(7, Math.floor(8 * value))).join());
+    expect(new Set(cells).size).toBe(64);
+  });
+
   test('but a budget that is just enough is no failure', () => {
     const { steinerPoints } = refined(FRAME, { minAngle: 25 }, CLOUD).report;
     expect(refined(FRAME, { minAngle: 25, maxSteinerPoints: steinerPoints }, CLOUD).report.met).toBe(true);

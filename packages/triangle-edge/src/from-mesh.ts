@@ -17,8 +17,14 @@ export type MeshLike = Record<keyof Pick<Mesh, 'points' | 'triangles'>, ArrayLik
 
 /** Turns a finished mesh back into a triangulation. Borders between labels become segments, so that they stay. */
 export function fromMesh(mesh: MeshLike): Triangulation {
-  if (typeof mesh !== 'object' || mesh === null || !isList(mesh.triangles)) {
-    refuse('invalid-mesh', 'The mesh', mesh, 'an object with points and triangles');
+  if (typeof mesh !== 'object' || mesh === null) refuse('invalid-mesh', 'The mesh', mesh, 'an object');
+  if (!isList(mesh.triangles)) {
+    refuse(
+      'invalid-mesh',
+      'triangles',
+      mesh.triangles,
+      'an array (to store a mesh as text, use writeJson and readJson)',
+    );
   }
   const points = readPoints([mesh.points], () => 'points', mesh.attributes);
   const count = points.xy.length / 2;

@@ -30,8 +30,8 @@ export interface MeshInput {
   polygons?: readonly (readonly PointList[])[];
   /** Values per entry of `points`, flat. They follow a nested position's own third and later values. */
   attributes?: ArrayLike<number>;
-  /** One integer per entry of `points`. */
+  /** One integer per entry of `points`, and then perhaps one per ring position. */
   pointMarkers?: ArrayLike<number>;
-  /** One integer per entry of `segments`. */
+  /** One integer per entry of `segments`, and then perhaps one per ring position, for the edge that leaves it. */
   segmentMarkers?: ArrayLike<number>;
 }

@@ -60,6 +60,7 @@ export function isCoordinate(value: unknown): boolean {
 }
 
 export function refuseCoordinate(name: string, value: unknown): never {
+  if (isList(value)) refuse('invalid-coordinate', name, value, 'a number, so the arrays are nested too deeply');
   if (!Number.isFinite(value)) refuse('invalid-coordinate', name, value, 'a finite number');
   refuse('unsupported-scale', name, value, `within ±${MAX_COORDINATE}, so scale the input down`);
 }
@@ -76,8 +77,8 @@ function countAttributes(attributes: ArrayLike<number>, pointCount: number): num
   checkList(attributes, 'attributes');
   if (attributes.length === 0) return 0;
   if (attributes.length % pointCount === 0) return attributes.length / pointCount;
-  const message = `attributes has ${attributes.length} values; it needs equally many for each of ${pointCount} points.`;
-  throw new MeshError('length-mismatch', message);
+  const need = `equally many for each of the ${pointCount} entries of points; ring positions carry their own, as [x, y, z]`;
+  throw new MeshError('length-mismatch', `attributes has ${attributes.length} values; it needs ${need}.`);
 }
 
 function copyFlat(list: ArrayLike<number>, name: () => string, xy: Float64Array, offset: number): void {
@@ -92,6 +93,7 @@ function copyNested(list: readonly Position[], name: () => string, points: Point
   for (let i = 0; i < list.length; i++) {
     const position = list[i];
     if (!isList(position) || position.length !== length) {
+      if (isList(position) && isList(position[0])) refuseCoordinate(`${name()}[${i}][0]`, position[0]);
       const expected = length === 2 ? '[x, y]' : `a position of ${length} values`;
       refuse('length-mismatch', `${name()}[${i}]`, position, i > 0 ? `${expected}, like the first` : expected);
     }

@@ -98,7 +98,8 @@ describe('fromMesh and toMesh', () => {
   });
 
   test.each([
-    [null, /points and triangles/],
+    [null, /The mesh is null/],
+    [{ points: [], triangles: { 0: 0 } }, /triangles is an object/],
     [{ ...SQUARE, triangles: [0, 1, 4] }, /triangles\[2\].* is 4/],
     [{ ...SQUARE, triangles: [0, 1, 1] }, /Triangle 0/],
     [{ ...SQUARE, triangles: [0, 1, 2, 0, 1, 3] }, /from point 0 to point 1/],
