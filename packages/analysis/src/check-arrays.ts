@@ -1,9 +1,19 @@
 import { MeshError, type Mesh } from '@meshwright/triangle-edge';
 import { FaultList, type MeshFault } from './fault.js';
 
+/** A mesh that is passed in may also lie in shared memory. */
+type OnAnyBuffer<T> = T extends Float64Array
+  ? Float64Array
+  : T extends Uint32Array
+    ? Uint32Array
+    : T extends Int32Array
+      ? Int32Array
+      : T;
+
 /** Points and triangles, and those of the other fields that the caller has. */
-export type MeshWith<Field extends keyof Mesh = never> = Pick<Mesh, 'points' | 'triangles'> &
-  Partial<Pick<Mesh, Field>>;
+export type MeshWith<Field extends keyof Mesh = never> = { points: Float64Array; triangles: Uint32Array } & {
+  [Name in Field]?: OnAnyBuffer<Mesh[Name]>;
+};
 
 type ArrayField = Exclude<keyof Mesh, 'report'>;
 type OptionalField = Exclude<ArrayField, 'points' | 'triangles'>;
@@ -26,9 +36,7 @@ export function assertReadable(mesh: MeshWith<OptionalField>, fields: readonly O
 
 /** The faults in lengths or, if there are none, in coordinates and index ranges. */
 export function arrayFaults(mesh: MeshWith<OptionalField>, fields: readonly OptionalField[]): MeshFault[] {
-  if (typeof mesh !== 'object' || mesh === null) {
-    throw new MeshError('invalid-mesh', 'Expected a mesh: an object with `points` and `triangles`.');
-  }
+  assertIsMesh(mesh);
   const present: ArrayField[] = ['points', 'triangles', ...fields.filter((field) => mesh[field] !== undefined)];
   for (const field of present) assertFlatArray(mesh[field], field);
   const given: MeshWith<OptionalField> = {
@@ -44,6 +52,22 @@ export function arrayFaults(mesh: MeshWith<OptionalField>, fields: readonly Opti
 
 export function attributesPerPoint({ points, attributes }: MeshWith<'attributes'>): number {
   return attributes?.length ? attributes.length / (points.length / 2) : 0;
+}
+
+function assertIsMesh(value: unknown): void {
+  const given: Record<string, unknown> = Object(value);
+  if (given.points !== undefined && given.triangles !== undefined) return;
+  throw new MeshError(
+    'invalid-mesh',
+    `Expected a mesh: an object with \`points\` and \`triangles\`. ${adviceOn(given)}`,
+  );
+}
+
+function adviceOn({ elements, kind }: Record<string, unknown>): string {
+  if (elements) return 'This one has six-node `elements`: pass the mesh that it was made from.';
+  if (kind === 'mesh') return "This is a reader's result: pass its `mesh`.";
+  if (kind === 'input') return "This is a reader's result: pass its `input` to mesh() first.";
+  return 'mesh() makes one from geometry, and toMesh() from a triangulation.';
 }
 
 function assertFlatArray(value: unknown, field: ArrayField): void {

@@ -3,9 +3,9 @@ import { edgeTable, endOf, NONE, startOf, type EdgeTable } from './edge-table.js
 
 export interface EdgeList {
   /** Two points per edge, each edge once. The boundary edges come last, and have the mesh on their left. */
-  edges: Uint32Array;
+  edges: Uint32Array<ArrayBuffer>;
   /** One per edge: its segment's nonzero marker, else 1 on the boundary, else 0. */
-  markers: Int32Array;
+  markers: Int32Array<ArrayBuffer>;
 }
 
 /** Every edge of the mesh, with its marker. */

@@ -2,16 +2,16 @@ import { assertReadable, attributesPerPoint, type MeshWith } from './check-array
 import { listEdges } from './edge-list.js';
 import { edgeTable } from './edge-table.js';
 
-/** Quadratic elements. The triangles keep their order, so the mesh's labels and neighbors still apply. */
+/** Quadratic elements, in the order of the triangles, so the mesh's labels and neighbors still apply. */
 export interface SixNodeMesh {
   /** The mesh's points, then one midpoint per edge, in the order of `edgeList`. */
-  points: Float64Array;
+  points: Float64Array<ArrayBuffer>;
   /** Six per triangle: its corners, then the midpoints opposite the first, second and third. */
-  triangles: Uint32Array;
+  elements: Uint32Array<ArrayBuffer>;
   /** A midpoint has the mean of its edge's ends. */
-  attributes: Float64Array;
+  attributes: Float64Array<ArrayBuffer>;
   /** A midpoint has its edge's marker. */
-  pointMarkers: Int32Array;
+  pointMarkers: Int32Array<ArrayBuffer>;
 }
 
 /** Adds a node in the middle of each edge, shared by the triangles on both sides. */
@@ -23,24 +23,24 @@ export function sixNodeMesh(
   const { edges, markers } = listEdges(mesh, table);
   const pointCount = mesh.points.length / 2;
 
-  const triangles = new Uint32Array(2 * mesh.triangles.length);
+  const elements = new Uint32Array(2 * mesh.triangles.length);
   table.edgeOfSide.forEach((edge, side) => {
     const slot = 2 * side - (side % 3);
-    triangles[slot] = mesh.triangles[side];
-    triangles[slot + 3] = pointCount + edge;
+    elements[slot] = mesh.triangles[side];
+    elements[slot + 3] = pointCount + edge;
   });
   const pointMarkers = new Int32Array(pointCount + markers.length);
   pointMarkers.set(mesh.pointMarkers ?? []);
   pointMarkers.set(markers, pointCount);
   return {
     points: appendMeans(mesh.points, 2, edges),
-    triangles,
+    elements,
     attributes: appendMeans(mesh.attributes ?? [], attributesPerPoint(mesh), edges),
     pointMarkers,
   };
 }
 
-function appendMeans(values: ArrayLike<number>, width: number, edges: Uint32Array): Float64Array {
+function appendMeans(values: ArrayLike<number>, width: number, edges: Uint32Array): Float64Array<ArrayBuffer> {
   const result = new Float64Array(values.length + (width * edges.length) / 2);
   result.set(values);
   for (let index = 0, next = values.length; index < edges.length; index += 2) {

@@ -6,13 +6,13 @@ import { edgeTable, endOf, startOf, triangleOf } from './edge-table.js';
 /** The edges and then the rays are in the order of `edgeList`: each is the dual of the mesh's edge of that number. */
 export interface VoronoiDiagram {
   /** x and y per vertex. Vertex i is the circumcenter of triangle i. */
-  vertices: Float64Array;
+  vertices: Float64Array<ArrayBuffer>;
   /** Two vertices for each edge of the mesh that lies between two triangles. */
-  edges: Uint32Array;
+  edges: Uint32Array<ArrayBuffer>;
   /** For each boundary edge of the mesh, the vertex where its ray starts. */
-  rayOrigins: Uint32Array;
+  rayOrigins: Uint32Array<ArrayBuffer>;
   /** x and y per ray: the outward normal of its boundary edge, as long as that edge. */
-  rayDirections: Float64Array;
+  rayDirections: Float64Array<ArrayBuffer>;
 }
 
 /** The dual of the mesh. It is the points' Voronoi diagram if the mesh is their Delaunay triangulation. */
@@ -37,7 +37,7 @@ export function voronoiDiagram(mesh: MeshWith): VoronoiDiagram {
   return { vertices: circumcenters(mesh), edges, rayOrigins: Uint32Array.from(raySides, triangleOf), rayDirections };
 }
 
-function circumcenters({ points, triangles }: MeshWith): Float64Array {
+function circumcenters({ points, triangles }: MeshWith): Float64Array<ArrayBuffer> {
   const centers = new Float64Array((2 * triangles.length) / 3);
   for (let triangle = 0; 3 * triangle < triangles.length; triangle++) {
     const a = 2 * triangles[3 * triangle];

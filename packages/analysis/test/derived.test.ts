@@ -44,7 +44,7 @@ describe('sixNodeMesh', () => {
     const points = rows(result.points, 2);
     expect(points).toHaveLength(16 + 32);
     expect(rows(result.attributes, 2)).toEqual(points.map(([x, y]) => plane(x, y)));
-    rows(result.triangles, 6).forEach((nodes, triangle) => {
+    rows(result.elements, 6).forEach((nodes, triangle) => {
       expect(nodes.slice(0, 3)).toEqual(rows(frame.triangles, 3)[triangle]);
       for (const corner of range(3)) {
         const [a, b] = [points[nodes[(corner + 1) % 3]], points[nodes[(corner + 2) % 3]]];
@@ -55,8 +55,8 @@ describe('sixNodeMesh', () => {
 
   it('gives a midpoint the marker of its edge', () => {
     const mesh = { ...square([0, 2]), segmentMarkers: Int32Array.of(9), pointMarkers: Int32Array.of(2, 3, 4, 5) };
-    const { triangles, pointMarkers } = sixNodeMesh(mesh);
-    expect(Array.from(triangles, (node) => pointMarkers[node])).toEqual([2, 3, 4, 1, 9, 1, 2, 4, 5, 1, 1, 9]);
+    const { elements, pointMarkers } = sixNodeMesh(mesh);
+    expect(Array.from(elements, (node) => pointMarkers[node])).toEqual([2, 3, 4, 1, 9, 1, 2, 4, 5, 1, 1, 9]);
   });
 });
 

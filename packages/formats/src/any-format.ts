@@ -1,12 +1,14 @@
-import { MeshError, type Mesh } from '@meshwright/triangle-edge';
+import { MeshError, type Mesh, type MeshLike } from '@meshwright/triangle-edge';
+import { refuse } from '@meshwright/triangle-edge/internal';
 import { readCsv, type CsvReadOptions } from './csv/read-csv.js';
 import { readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
 import { readJson } from './json/read-json.js';
-import { writeGeoJson } from './json/write-geojson.js';
+import { writeGeoJson, type GeoJsonWriteOptions } from './json/write-geojson.js';
 import { writeJson } from './json/write-json.js';
+import { checkedFileName, checkOptionNames, READ_OPTIONS, WRITE_OPTIONS } from './options.js';
 import type { FileContent, ParsedFile } from './parsed-file.js';
 import { writeSvg, type SvgOptions } from './svg/write-svg.js';
-import { quote, UNNAMED_FILE } from './text/messages.js';
+import { quote } from './text/messages.js';
 import { writeOff } from './triangle/off.js';
 import { readEle, readNode, readPoly, type TriangleReadOptions } from './triangle/read.js';
 import { writeEle, writeNode, writePoly, type TriangleWriteOptions } from './triangle/write.js';
@@ -26,7 +28,7 @@ export interface AnyFormatReadOptions extends TriangleReadOptions, GeoJsonReadOp
   /** Default: the format of `fileName`. */
   format?: FileFormat;
 }
-export interface AnyFormatWriteOptions extends SvgOptions, TriangleWriteOptions {}
+export interface AnyFormatWriteOptions extends SvgOptions, TriangleWriteOptions, GeoJsonWriteOptions {}
 
 const READERS: Record<ReadableFormat, (content: FileContent, options: AnyFormatReadOptions) => ParsedFile> = {
   node: readNode,
@@ -37,7 +39,7 @@ const READERS: Record<ReadableFormat, (content: FileContent, options: AnyFormatR
   csv: readCsv,
 };
 
-const WRITERS: Record<WritableFormat, (mesh: Mesh, options: AnyFormatWriteOptions) => Iterable<string>> = {
+const WRITERS: Record<WritableFormat, (mesh: Mesh | MeshLike, options: AnyFormatWriteOptions) => Iterable<string>> = {
   svg: writeSvg,
   json: writeJson,
   geojson: writeGeoJson,
@@ -54,28 +56,46 @@ const OTHER_CSV_EXTENSIONS = ['tsv', 'xyz', 'txt'];
 
 /** The format that a file's extension stands for, in any case. A bare extension will do. */
 export function formatOfFileName(fileName: string): FileFormat | undefined {
+  if (typeof fileName !== 'string') refuse('invalid-input', 'The file name', fileName, 'a string');
   const extension = fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase();
   if (OTHER_CSV_EXTENSIONS.includes(extension)) return 'csv';
   return [...readableFormats, ...writableFormats].find((format) => format === extension);
 }
 
 export function readAnyFormat(content: FileContent, options: AnyFormatReadOptions): ParsedFile {
-  const { fileName = UNNAMED_FILE, format = formatOfFileName(fileName) } = options;
+  const fileName = checkedFileName(options, ['format', ...namesIn(READ_OPTIONS)]);
+  const { format = formatOfFileName(fileName) } = options;
   const readable = readableFormats.find((candidate) => candidate === format);
-  if (readable) return READERS[readable](content, options);
+  if (readable) return READERS[readable](content, pick(options, READ_OPTIONS[readable]));
   const cause =
-    format === undefined ? 'the name does not show the format' : `cannot read ${quote(String(format))} files`;
+    format === undefined
+      ? 'the name does not show the format, so give `format` or a `fileName` with an extension'
+      : `cannot read ${quote(String(format))} files`;
   const known = [...readableFormats, ...OTHER_CSV_EXTENSIONS].join(', ');
   throw new MeshError('unsupported-format', `${fileName}: ${cause}. The readable formats are ${known}.`);
 }
 
 /** One file. For the set of three that Triangle writes, see `writeTriangleFiles`. */
-export function writeAnyFormat(mesh: Mesh, format: FileFormat, options: AnyFormatWriteOptions = {}): Iterable<string> {
+export function writeAnyFormat(
+  mesh: Mesh | MeshLike,
+  format: FileFormat,
+  options: AnyFormatWriteOptions = {},
+): Iterable<string> {
+  checkOptionNames(options, namesIn(WRITE_OPTIONS));
   const writable = writableFormats.find((candidate) => candidate === format);
-  if (writable) return WRITERS[writable](mesh, options);
+  const names: Partial<Record<WritableFormat, readonly string[]>> = WRITE_OPTIONS;
+  if (writable) return WRITERS[writable](mesh, pick(options, names[writable] ?? []));
   const known = writableFormats.join(', ');
   throw new MeshError(
     'unsupported-format',
     `Cannot write ${quote(String(format))} files. The writable formats are ${known}.`,
   );
+}
+
+function namesIn(optionsByFormat: Record<string, readonly string[]>): string[] {
+  return [...new Set(Object.values(optionsByFormat).flat())];
+}
+
+function pick<Options extends object>(options: Options, names: readonly string[]): Partial<Options> {
+  return Object.fromEntries(names.map((name) => [name, options[name as keyof Options]])) as Partial<Options>;
 }

@@ -13,7 +13,7 @@ export {
 export { readCsv, type CsvReadOptions } from './csv/read-csv.js';
 export { labelByFeature, readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
 export { readJson } from './json/read-json.js';
-export { writeGeoJson } from './json/write-geojson.js';
+export { writeGeoJson, type GeoJsonWriteOptions } from './json/write-geojson.js';
 export { writeJson } from './json/write-json.js';
 export type { FileContent, FileReadOptions, ParsedFile, ParsedInput, ParsedMesh } from './parsed-file.js';
 export { writeSvg, type SvgOptions } from './svg/write-svg.js';

@@ -1,4 +1,4 @@
-// Triangle's files table by table, for the meshwright-triangle command. Not a public API.
+// For the commands: Triangle's files table by table, and the limit on JSON. Not a public API.
 export { readAreaTable, writeAreaTable } from './triangle/area.js';
 export { readEdgeTable, writeEdgeTable, type EdgeData } from './triangle/edge.js';
 export { readEleTable, writeEleTable, type EleData, type EleTable } from './triangle/ele.js';
@@ -7,3 +7,4 @@ export { readNodeTable, writeNodeTable, type NodeData, type NodeTable } from './
 export { readOffTable } from './triangle/off.js';
 export { readPolyTable, writePolyTable, type PolyData, type PolyTable } from './triangle/poly.js';
 export { meshFromTables } from './triangle/read.js';
+export { MAX_STRING_LENGTH } from './text/chunks.js';

@@ -18,6 +18,8 @@ export interface ParsedInput {
   options: { convexHull?: true };
   /** From GeoJSON: the feature that each of `input.polygons` belongs to. `labelByFeature` applies it. */
   polygonFeatures?: number[];
+  /** From GeoJSON: its `crs` member, for `writeGeoJson`. */
+  crs?: object;
   /** From Triangle's files: the number of the first vertex. */
   firstNumber?: 0 | 1;
   warnings: MeshWarning[];

@@ -102,7 +102,11 @@ describe('.node and .poly', () => {
         double,
         (points, value) => {
           const attributes = Float64Array.of(value, -0, 5e-324);
-          expect(readNode(joinChunks(writeNode({ points, attributes }))).input).toEqual({ points, attributes });
+          expect(readNode(joinChunks(writeNode({ triangles: [], points, attributes }))).input).toEqual({
+            points,
+            attributes,
+            pointMarkers: new Int32Array(3),
+          });
         },
       ),
       { seed: 1, numRuns: 300 },

@@ -170,7 +170,7 @@ describe('SVG', () => {
   });
 
   test('stays small at 100,000 triangles', () => {
-    const source = mesh({ rings: [box(0, 0, 1)] }, { maxArea: 1.3e-5 });
+    const source = mesh({ rings: [box(0, 0, 1)] }, { maxArea: 1.1e-5 });
     const text = svg(source, { colorBy: 'angle' });
     expect(source.labels.length).toBeGreaterThan(100_000);
     expect(text.length / source.labels.length).toBeLessThan(40);

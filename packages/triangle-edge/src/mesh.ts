@@ -1,23 +1,23 @@
 /** A finished mesh: plain data that survives `structuredClone`. */
 export interface Mesh {
   /** x and y per point. Input points come first, unmoved and in order. Of equal points, triangles use the first. */
-  points: Float64Array;
+  points: Float64Array<ArrayBuffer>;
   /** Three points per triangle, counterclockwise with y up. */
-  triangles: Uint32Array;
+  triangles: Uint32Array<ArrayBuffer>;
   /** Three per triangle: the triangle opposite each corner, or -1. */
-  neighbors: Int32Array;
+  neighbors: Int32Array<ArrayBuffer>;
   /** The constrained edges, as pairs of points, each once and in the direction of its input segment. */
-  segments: Uint32Array;
+  segments: Uint32Array<ArrayBuffer>;
   /** The input segment that each segment is a piece of, or -1 where the mesher added it. */
-  segmentSources: Int32Array;
+  segmentSources: Int32Array<ArrayBuffer>;
   /** One per triangle: its region's label or its polygon's index; 0 where there is neither. */
-  labels: Float64Array;
+  labels: Float64Array<ArrayBuffer>;
   /** The same number of values for each point; empty if the input had none. */
-  attributes: Float64Array;
+  attributes: Float64Array<ArrayBuffer>;
   /** One per point: its own nonzero marker, else that of a segment through it, else 1 on the boundary, else 0. */
-  pointMarkers: Int32Array;
+  pointMarkers: Int32Array<ArrayBuffer>;
   /** One per segment: its input segment's nonzero marker, else 1 on the boundary, else 0. */
-  segmentMarkers: Int32Array;
+  segmentMarkers: Int32Array<ArrayBuffer>;
   report: MeshReport;
 }
 

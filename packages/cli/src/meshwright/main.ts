@@ -44,8 +44,9 @@ async function run(flags: Flags): Promise<void> {
 
   const made = makeMesh(parsed, flags, areaFile);
   const mesh = flags.dropUnusedPoints ? dropUnusedPoints(made) : made;
-  const isComplete = await writeOutputs(outputsOf(plan, mesh, parsed, flags));
-  if (isComplete && !flags.quiet) printLines(process.stderr, summarize(mesh, parsed, flags, plan));
+  const warnings: string[] = [];
+  const isComplete = await writeOutputs(outputsOf(plan, mesh, parsed, flags, warnings));
+  if (isComplete && !flags.quiet) printLines(process.stderr, [...summarize(mesh, parsed, flags, plan), ...warnings]);
 }
 
 function inputFormat({ input, from }: Flags, { fileName }: InputFile): FileFormat {

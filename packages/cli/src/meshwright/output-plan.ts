@@ -14,6 +14,7 @@ import { findDestination, type Destination } from '../files/destination.js';
 import { isStandardInput } from '../files/input-files.js';
 import type { Output } from '../files/write-outputs.js';
 import type { Flags } from './flags.js';
+import { watchSize } from './size-watch.js';
 
 export interface PlannedOutput {
   destination: Destination;
@@ -44,16 +45,25 @@ export function planOutputs({ output, to }: Flags): PlannedOutput[] {
   }));
 }
 
-export function outputsOf(plan: PlannedOutput[], mesh: Mesh, parsed: ParsedFile, flags: Flags): Output[] {
+/** `warnings` grows as the outputs are written. */
+export function outputsOf(
+  plan: PlannedOutput[],
+  mesh: Mesh,
+  parsed: ParsedFile,
+  flags: Flags,
+  warnings: string[],
+): Output[] {
   const given: MeshInput = parsed.kind === 'input' ? parsed.input : parsed;
   // Outlines make holes and labels that have no point, so the writer then finds all the points itself.
   const { holes, regions }: MeshInput = given.rings?.length || given.polygons?.length ? {} : given;
   const { colorBy, width, input } = flags;
   const title = isStandardInput(input) ? undefined : basename(input);
-  const options = { holes, regions, firstNumber: parsed.firstNumber, colorBy, width, title };
-  const set: Partial<Record<FileFormat, Iterable<string>>> = plan.length > 1 ? writeTriangleFiles(mesh, options) : {};
+  const forTriangle = { holes, regions, firstNumber: parsed.firstNumber };
+  const options = { ...forTriangle, colorBy, width, title, crs: parsed.kind === 'input' ? parsed.crs : undefined };
+  const set: Partial<Record<FileFormat, Iterable<string>>> =
+    plan.length > 1 ? writeTriangleFiles(mesh, forTriangle) : {};
   return plan.map(({ destination, format }) => ({
     destination,
-    chunks: set[format] ?? writeAnyFormat(mesh, format, options),
+    chunks: set[format] ?? watchSize(writeAnyFormat(mesh, format, options), format, destination.name, warnings),
   }));
 }

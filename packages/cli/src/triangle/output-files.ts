@@ -39,7 +39,7 @@ export function fileWriters(
   const quadratic = switches.sixNodes ? sixNodeMesh(mesh) : undefined;
   const { points, attributes, pointMarkers } = quadratic ?? mesh;
   const nodes = { points, attributes, pointMarkers: marked(pointMarkers) };
-  const midpoints = quadratic && triangles.map((_, side) => quadratic.triangles[2 * side - (side % 3) + 3]);
+  const midpoints = quadratic && triangles.map((_, side) => quadratic.elements[2 * side - (side % 3) + 3]);
   const holes = switches.noHoles ? undefined : poly?.holes;
   const segmentMarkers = marked(mesh.segmentMarkers);
   return {
@@ -60,7 +60,7 @@ export function fileWriters(
       return writeNodeTable({ points: vertices, attributes: attributesAtCenters(mesh, vertices) }, firstNumber);
     },
     'v.edge': () => writeEdgeTable(voronoiDiagram(mesh), firstNumber),
-    off: () => writeOff({ points, triangles, neighbors }),
+    off: () => writeOff({ ...mesh, points, attributes, pointMarkers }),
   };
 }
 

@@ -45,7 +45,7 @@ function withBoundarySegments(previous: Mesh): Mesh {
     const [start, end] = [1, 2].map((step) => triangles[side - (side % 3) + ((side + step) % 3)]);
     if (!known.has(keyOf(start, end))) segments.push(start, end);
   }
-  const padded = (values: Int32Array, added: number): Int32Array =>
+  const padded = (values: Int32Array, added: number): Int32Array<ArrayBuffer> =>
     Int32Array.from({ length: segments.length / 2 }, (_, segment) => values.at(segment) ?? added);
   return {
     ...previous,

@@ -4,7 +4,11 @@ const ROLES: readonly [ColumnRole, RegExp][] = [
   ['x', /^(?:x|lon|lng|long|longitude|east|easting)$/],
   ['y', /^(?:y|lat|latitude|north|northing)$/],
   ['height', /^(?:z|h|height|elev|elevation|ele|alt|altitude)$/],
-  ['id', /^(?:|id|fid|gid|oid|objectid|index|idx|no|nr|number|row|unnamed 0)$/],
+  ['id', /^(?:fid|gid|oid|pid|uid|uuid|ogc fid|unnamed 0|.+ id)$/],
+  [
+    'id',
+    /^(?:point|pt|pnt|node|vertex|station|stn|sta|site|well|borehole|sample|object|feature|record|row)? ?(?:id|index|idx|no|nr|num|number|name|code)?$/,
+  ],
 ];
 /** Words that leave a name's meaning as it is, as in "POINT_X", "x_coord" and "lat_deg". */
 const FILLER =
@@ -22,7 +26,6 @@ export function roleOf(name: string): ColumnRole | undefined {
     .split(/[^\p{L}\p{N}]+/u)
     .filter((word) => word !== '');
   const meant = words.length > 1 ? words.filter((word) => !FILLER.test(word)) : words;
-  if (/^(?:point|pt|node|vertex)$/.test(meant.join(' '))) return 'id';
   return ROLES.find(([, pattern]) => pattern.test(meant.join(' ')))?.[0];
 }
 

@@ -73,8 +73,22 @@ export class PointTable {
           ),
         );
     }
+    this.warnOfGuessedHeight(warnings);
     const points = interleave(kept.slice(0, 2));
     return kept.length > 2 ? { points, attributes: interleave(kept.slice(2)) } : { points };
+  }
+
+  /** Writers take the first attribute for the height, which a column named "year" is not. */
+  private warnOfGuessedHeight(warnings: MeshWarning[]): void {
+    const { header } = this.layout;
+    const kept = this.columns.slice(2).filter(({ firstGap }) => !firstGap['.'] || !firstGap[',']);
+    if (!header || kept.length === 0 || kept[0].isRequired) return;
+    const names = kept.slice(0, 20).map(({ index }) => quote(header.cells[index]));
+    const listed = names.join(', ') + (kept.length > names.length ? ', …' : '');
+    const cause = `no column is named z or height. The attributes are ${listed}, so ${names[0]} serves as the height.`;
+    warnings.push(
+      fileWarning('guessed-columns', this.fileName, header.line, `${cause} If it is not, choose the columns.`),
+    );
   }
 }
 

@@ -1,7 +1,8 @@
 import type { MeshInput, MeshWarning } from '@meshwright/triangle-edge';
+import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput } from '../parsed-file.js';
 import { readLines, type LineReader } from '../text/lines.js';
-import { fileError, fileWarning, optionError, UNNAMED_FILE } from '../text/messages.js';
+import { fileError, fileWarning, optionError } from '../text/messages.js';
 import { chooseColumns, findColumns, type ColumnChoice } from './columns.js';
 import { isNumeric } from './decimals.js';
 import { findLayout, type CsvRow, type Layout } from './layout.js';
@@ -17,11 +18,14 @@ export interface CsvReadOptions extends FileReadOptions {
 
 /** How many rows, comments aside, are looked at to find the delimiter and the header. */
 const SAMPLE_ROWS = 100;
+/** A survey may give a few point numbers twice. */
+const MAX_REPEATED_SHARE = 0.25;
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|mean|average):?$/i;
 
 /** Reads a list of points from CSV, TSV or XYZ. The delimiter, the header and the decimal mark are detected. */
 export function readCsv(content: FileContent, options: CsvReadOptions = {}): ParsedInput {
-  const { fileName = UNNAMED_FILE, columns, decimalMark } = options;
+  const fileName = checkedFileName(options, READ_OPTIONS.csv);
+  const { columns, decimalMark } = options;
   if (columns !== undefined && !(Array.isArray(columns) && columns.length >= 2)) {
     throw optionError('columns', 'a list of at least two columns', columns);
   }
@@ -43,9 +47,8 @@ export function readCsv(content: FileContent, options: CsvReadOptions = {}): Par
       throw fileError(fileName, layout.count.line, cause);
     }
     const input = table.toInput(warnings);
-    if (!columns && !layout.header && startsWithRowNumbers(input)) {
-      const cause =
-        'the first column counts the rows, yet was taken as x. If it is not, add a header or choose the columns.';
+    if (!columns && !layout.header && mayStartWithIdentifiers(input)) {
+      const cause = `column ${choice.required[0] + 1} was taken as x, but may hold point numbers. If so, add a header or choose the columns.`;
       warnings.push(fileWarning('guessed-columns', fileName, layout.rows[0].line, cause));
     }
     return { kind: 'input', input, options: {}, warnings };
@@ -100,7 +103,12 @@ function checkWidth({ cells, line }: CsvRow, layout: Layout, { optional }: Colum
   throw fileError(fileName, line, `the row has ${cells.length} cells, but line ${model.line} has ${width}.${advice}`);
 }
 
-function startsWithRowNumbers({ points, attributes }: MeshInput): boolean {
-  if (!attributes || !(points instanceof Float64Array) || points.length < 8) return false;
-  return points.every((value, i) => i % 2 === 1 || value === points[0] + i / 2);
+/** Whole numbers with two more columns after them. On a grid, x repeats too, but then y is whole as well. */
+function mayStartWithIdentifiers({ points, attributes }: MeshInput): boolean {
+  if (!attributes || !(points instanceof Float64Array)) return false;
+  if (!points.every((value, i) => i % 2 === 1 || Number.isInteger(value))) return false;
+  if (!points.every(Number.isInteger)) return true;
+  const firsts = points.filter((_, i) => i % 2 === 0).sort();
+  const repeats = firsts.reduce((count, value, i) => count + Number(value === firsts[i - 1]), 0);
+  return repeats <= MAX_REPEATED_SHARE * firsts.length;
 }

@@ -1,6 +1,10 @@
-import type { Mesh, MeshInput, MeshWarning } from '@meshwright/triangle-edge';
+import { assertReadable } from '@meshwright/analysis/internal';
+import { MeshError, type MeshInput, type MeshWarning } from '@meshwright/triangle-edge';
+import { refuse } from '@meshwright/triangle-edge/internal';
+import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput } from '../parsed-file.js';
-import { optionError, UNNAMED_FILE } from '../text/messages.js';
+import { optionError } from '../text/messages.js';
+import { commonCrs } from './crs.js';
 import { parseJson, type JsonNode } from './json-node.js';
 
 export interface GeoJsonReadOptions extends FileReadOptions {
@@ -10,12 +14,26 @@ export interface GeoJsonReadOptions extends FileReadOptions {
 
 /** Reads GeoJSON: polygons are the domain, lines are break lines, points are vertices, heights are attributes. */
 export function readGeoJson(content: FileContent, options: GeoJsonReadOptions = {}): ParsedInput {
-  return geoJsonInput(parseJson(content, options.fileName ?? UNNAMED_FILE), options);
+  return geoJsonInput(parseJson(content, checkedFileName(options, READ_OPTIONS.geojson)), options);
 }
 
 /** `mesh()` labels by polygon. This gives the same mesh, labelled by the GeoJSON feature that each polygon came from. */
-export function labelByFeature(mesh: Mesh, { polygonFeatures }: Pick<ParsedInput, 'polygonFeatures'>): Mesh {
-  if (!polygonFeatures) return mesh;
+export function labelByFeature<T extends { points: Float64Array; triangles: Uint32Array; labels: Float64Array }>(
+  mesh: T,
+  parsed: Pick<ParsedInput, 'polygonFeatures'>,
+): T {
+  const given: object = Object(parsed);
+  if ('triangles' in given || !('kind' in given || 'polygonFeatures' in given)) {
+    throw new MeshError(
+      'invalid-input',
+      "labelByFeature takes the mesh and then the reader's whole result: labelByFeature(mesh, parsed).",
+    );
+  }
+  assertReadable(mesh, ['labels']);
+  const { polygonFeatures } = parsed;
+  if (polygonFeatures === undefined) return mesh;
+  if (!Array.isArray(polygonFeatures)) refuse('invalid-input', 'polygonFeatures', polygonFeatures, 'an array');
+  if (!mesh.labels) refuse('invalid-mesh', "The mesh's `labels`", mesh.labels, 'the labels that mesh() gave');
   return { ...mesh, labels: mesh.labels.map((polygon) => polygonFeatures[polygon] ?? polygon) };
 }
 
@@ -25,19 +43,22 @@ export function geoJsonInput(root: JsonNode, { missingHeight }: GeoJsonReadOptio
   }
   const shapes = new Shapes();
   const features = root.field('type').value === 'FeatureCollection' ? root.field('features').items() : [root];
+  shapes.noteCrs(root);
   features.forEach((feature, index) => {
+    shapes.noteCrs(feature);
     shapes.addGeometry(feature.field('type').value === 'Feature' ? feature.field('geometry') : feature, index);
   });
   const { points, segments, polygons, polygonFeatures } = shapes;
   if (points.length === 0 && polygons.length === 0) throw root.error('holds no geometry.');
   const warnings = shapes.makePositionsAlike(missingHeight);
+  const crs = commonCrs(shapes.crsMembers, warnings);
   const input: MeshInput = {
     ...(points.length > 0 && { points }),
     ...(segments.length > 0 && { segments }),
     ...(polygons.length > 0 && { polygons }),
   };
-  if (polygons.length > 0) return { kind: 'input', input, options: {}, polygonFeatures, warnings };
-  return { kind: 'input', input, options: segments.length > 0 ? { convexHull: true } : {}, warnings };
+  if (polygons.length > 0) return { kind: 'input', input, options: {}, polygonFeatures, ...crs, warnings };
+  return { kind: 'input', input, options: segments.length > 0 ? { convexHull: true } : {}, ...crs, warnings };
 }
 
 class Shapes {
@@ -45,13 +66,20 @@ class Shapes {
   readonly segments: number[] = [];
   readonly polygons: number[][][][] = [];
   readonly polygonFeatures: number[] = [];
+  readonly crsMembers: JsonNode[] = [];
   /** The first position met of each length. */
   private readonly positionsByLength = new Map<number, JsonNode>();
+
+  noteCrs(owner: JsonNode): void {
+    const crs = owner.field('crs');
+    if (!crs.isMissing) this.crsMembers.push(crs);
+  }
 
   addGeometry(root: JsonNode, feature: number): void {
     const pending = [root];
     for (let geometry = pending.pop(); geometry; geometry = pending.pop()) {
       if (geometry.isMissing) continue;
+      this.noteCrs(geometry);
       if (geometry.field('type').value !== 'GeometryCollection') this.addCoordinates(geometry, feature);
       else for (const member of geometry.field('geometries').items().reverse()) pending.push(member);
     }
@@ -71,7 +99,7 @@ class Shapes {
     if (!shortest || lengths.at(-1) === length) return [];
     const cause =
       length === 2
-        ? 'has no height, so the heights of the other positions were left out. Set a missing height to keep them.'
+        ? 'has no height, so the heights of the other positions were left out. Set `missingHeight` to keep them.'
         : `has fewer values than other positions, so only the first ${length} of each were kept.`;
     return [shortest.warning('mixed-dimensions', cause)];
   }

@@ -1,5 +1,5 @@
+import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, ParsedFile } from '../parsed-file.js';
-import { UNNAMED_FILE } from '../text/messages.js';
 import { parseJson } from './json-node.js';
 import { geoJsonInput, type GeoJsonReadOptions } from './read-geojson.js';
 import { storedInput } from './stored-input.js';
@@ -8,7 +8,7 @@ import { checkVersion } from './version.js';
 
 /** Reads Meshwright's JSON, which is an input or a finished mesh. GeoJSON is often named .json, and is read too. */
 export function readJson(content: FileContent, options: GeoJsonReadOptions = {}): ParsedFile {
-  const root = parseJson(content, options.fileName ?? UNNAMED_FILE);
+  const root = parseJson(content, checkedFileName(options, READ_OPTIONS.json));
   if (Array.isArray(root.value)) {
     throw root.error('is a bare list. Say what it holds, as in {"points": […]} or {"rings": […]}.');
   }

@@ -1,22 +1,20 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import { OPTIONAL_FIELDS } from '@meshwright/analysis/internal';
+import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import { rows } from '../text/chunks.js';
 import { formatNumber } from '../text/numbers.js';
 import { JSON_FORMAT, JSON_VERSION } from './version.js';
 
-const LISTS = [
-  'points',
-  'triangles',
-  'neighbors',
-  'segments',
-  'segmentSources',
-  'labels',
-  'attributes',
-  'pointMarkers',
-  'segmentMarkers',
-] as const;
+const LISTS = ['points', 'triangles', ...OPTIONAL_FIELDS] as const;
 
 /** Meshwright's JSON: a format version, and every field of the mesh. */
-export function* writeJson(mesh: Mesh): Iterable<string> {
+export function writeJson(mesh: Mesh | MeshLike): Iterable<string>;
+export function writeJson(mesh: Mesh | MeshLike, ...extra: unknown[]): Iterable<string> {
+  refuseOptions('writeJson', extra);
+  return fields(meshToWrite(mesh));
+}
+
+function* fields(mesh: Mesh): Generator<string> {
   yield `{\n  "format": "${JSON_FORMAT}",\n  "version": ${JSON_VERSION},\n`;
   for (const name of LISTS) {
     const values = mesh[name];

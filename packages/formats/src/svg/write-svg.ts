@@ -1,4 +1,6 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import { meshToWrite } from '../mesh-to-write.js';
+import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
 import { optionError } from '../text/messages.js';
 import { countingSort } from '../topology/connect.js';
 import { sideDestination, sideOrigin } from '../topology/sides.js';
@@ -31,12 +33,15 @@ const THICKEST_EDGE_FROM = 16;
 const MAX_RINGS = 300;
 
 /** A picture of the mesh, with y up. Triangles that miss a bound are red. */
-export function writeSvg(mesh: Mesh, options: SvgOptions = {}): Iterable<string> {
-  const { width } = options;
+export function writeSvg(mesh: Mesh | MeshLike, options: SvgOptions = {}): Iterable<string> {
+  checkOptionNames(options, WRITE_OPTIONS.svg);
+  const { width, title } = options;
+  if (title !== undefined && typeof title !== 'string') throw optionError('title', 'a string', title);
   if (width !== undefined && !(Number.isFinite(width) && width >= MIN_WIDTH)) {
     throw optionError('width', `a number of pixels from ${MIN_WIDTH}`, width);
   }
-  return picture(mesh, coloringOf(mesh, options.colorBy), options);
+  const checked = meshToWrite(mesh);
+  return picture(checked, coloringOf(checked, options.colorBy), options);
 }
 
 function* picture(mesh: Mesh, coloring: Coloring, options: SvgOptions): Generator<string> {
@@ -59,7 +64,7 @@ function* picture(mesh: Mesh, coloring: Coloring, options: SvgOptions): Generato
   const left = ((width - canvas.width / pixel) / 2).toFixed(2);
 
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">\n`;
-  if (options.title !== undefined) yield `<title>${escapeXml(String(options.title))}</title>\n`;
+  if (options.title !== undefined) yield `<title>${escapeXml(options.title)}</title>\n`;
   yield `<rect width="${width}" height="${height}" fill="#fff"/>\n`;
   yield `<g transform="translate(${left} ${MARGIN}) scale(${1 / pixel})" stroke-linejoin="round" stroke-linecap="round">\n`;
   yield* drawTriangles(mesh, canvas, coloring, pixel);

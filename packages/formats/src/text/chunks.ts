@@ -1,4 +1,5 @@
 import { MeshError } from '@meshwright/triangle-edge';
+import { refuse } from '@meshwright/triangle-edge/internal';
 
 const CHUNK_LENGTH = 1 << 16;
 /** V8's limit, which is the lowest among the JavaScript engines. */
@@ -19,9 +20,12 @@ export function* rows(count: number, row: (index: number) => string): Generator<
 
 /** A writer's output as one string. */
 export function joinChunks(chunks: Iterable<string>): string {
+  if (!(Symbol.iterator in Object(chunks)))
+    refuse('invalid-input', 'chunks', chunks, 'the text that one writer yields');
   const gathered: string[] = [];
   let length = 0;
   for (const chunk of chunks) {
+    if (typeof chunk !== 'string') refuse('invalid-input', `Chunk ${gathered.length}`, chunk, 'a string');
     length += chunk.length;
     if (length > MAX_STRING_LENGTH) {
       throw new MeshError('too-large', 'The text is too long for one string. Write its chunks one by one.');

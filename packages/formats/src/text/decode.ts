@@ -1,4 +1,5 @@
 import { MeshError } from '@meshwright/triangle-edge';
+import { show } from '@meshwright/triangle-edge/internal';
 import type { FileContent } from '../parsed-file.js';
 import { fileError } from './messages.js';
 
@@ -56,7 +57,9 @@ function asBytes(chunk: unknown, fileName: string): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   // Unlike instanceof, this also knows a buffer from another frame.
   if (Object.prototype.toString.call(chunk) === '[object ArrayBuffer]') return new Uint8Array(chunk as ArrayBuffer);
-  throw new MeshError('invalid-input', `${fileName}: the content must be a string, bytes or an iterable of bytes.`);
+  const advice = 'Await a promise, read a file or stream first, and pass parsed JSON through JSON.stringify.';
+  const cause = `the content must be a string, bytes or an iterable of bytes, not ${show(chunk)}.`;
+  throw new MeshError('invalid-input', `${fileName}: ${cause} ${advice}`);
 }
 
 function detectEncoding(head: number[], fileName: string): string {

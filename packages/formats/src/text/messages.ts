@@ -1,4 +1,5 @@
 import { MeshError, type MeshWarning } from '@meshwright/triangle-edge';
+import { show } from '@meshwright/triangle-edge/internal';
 
 export const UNNAMED_FILE = 'input';
 
@@ -21,6 +22,6 @@ export function quote(text: string): string {
 }
 
 export function optionError(name: string, expected: string, value: unknown): MeshError {
-  const shown = typeof value === 'string' ? quote(value) : String(value);
+  const shown = typeof value === 'string' ? quote(value) : show(value);
   return new MeshError('invalid-option', `${name} must be ${expected}, not ${shown}.`);
 }

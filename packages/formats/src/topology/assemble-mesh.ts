@@ -46,7 +46,7 @@ export function assembleMesh(stored: StoredMesh, faults: MeshFaults): Mesh {
 }
 
 /** Other programs write clockwise triangles. A fold, where only some are, shows afterwards as an overlap. */
-function counterclockwise({ points, triangles }: StoredMesh, faults: MeshFaults): Uint32Array {
+function counterclockwise({ points, triangles }: StoredMesh, faults: MeshFaults): Mesh['triangles'] {
   const turned = triangles.slice();
   for (let i = 0; i < triangles.length; i += 3) {
     const a = triangles[i];

@@ -1,7 +1,7 @@
 import { sideDestination, sideOrigin, triangleOf } from './sides.js';
 
 export interface Connections {
-  neighbors: Int32Array;
+  neighbors: Int32Array<ArrayBuffer>;
   /** Per segment, a side that it lies on, or -1. Repeats of a segment get the same side. */
   segmentSides: Int32Array;
 }

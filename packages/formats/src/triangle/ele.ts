@@ -15,14 +15,14 @@ export interface EleData {
 }
 
 export interface EleTable extends EleData {
-  triangles: Uint32Array;
-  midpoints?: Uint32Array;
-  attributes: Float64Array;
+  triangles: Uint32Array<ArrayBuffer>;
+  midpoints?: Uint32Array<ArrayBuffer>;
+  attributes: Float64Array<ArrayBuffer>;
   attributeCount: number;
   warnings: MeshWarning[];
   /** The file, and the line of each triangle, for faults that show only when the mesh is put together. */
   fileName: string;
-  lines: Uint32Array;
+  lines: Uint32Array<ArrayBuffer>;
 }
 
 export function readEleTable(content: FileContent, fileName: string, nodes: NodeTable): EleTable {

@@ -14,9 +14,9 @@ export interface NodeData {
 }
 
 export interface NodeTable extends NodeData {
-  points: Float64Array;
-  attributes: Float64Array;
-  pointMarkers?: Int32Array;
+  points: Float64Array<ArrayBuffer>;
+  attributes: Float64Array<ArrayBuffer>;
+  pointMarkers?: Int32Array<ArrayBuffer>;
   firstNumber: 0 | 1;
   warnings: MeshWarning[];
 }

@@ -1,4 +1,5 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import type { FileContent } from '../parsed-file.js';
 import { rows } from '../text/chunks.js';
 import { NumberList } from '../text/number-list.js';
@@ -27,7 +28,13 @@ export function readOffTable(content: FileContent, fileName: string): Pick<Mesh,
 }
 
 /** Geomview's .off, as Triangle writes it: z is 0. */
-export function* writeOff(mesh: Pick<Mesh, 'points' | 'triangles' | 'neighbors'>): Iterable<string> {
+export function writeOff(mesh: Mesh | MeshLike): Iterable<string>;
+export function writeOff(mesh: Mesh | MeshLike, ...extra: unknown[]): Iterable<string> {
+  refuseOptions('writeOff', extra);
+  return lines(meshToWrite(mesh));
+}
+
+function* lines(mesh: Mesh): Generator<string> {
   const { points, triangles, neighbors } = mesh;
   const boundaryEdges = neighbors.reduce((sum, neighbor) => sum + (neighbor < 0 ? 1 : 0), 0);
   yield `OFF\n${points.length / 2} ${triangles.length / 3} ${(triangles.length + boundaryEdges) / 2}\n`;

@@ -19,8 +19,8 @@ export interface PolyData {
 
 export interface PolyTable extends PolyData {
   nodes: NodeTable;
-  segments: Uint32Array;
-  segmentMarkers?: Int32Array;
+  segments: Uint32Array<ArrayBuffer>;
+  segmentMarkers?: Int32Array<ArrayBuffer>;
   holes: Float64Array;
   regions: Region[];
   warnings: MeshWarning[];

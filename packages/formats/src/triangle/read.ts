@@ -1,6 +1,8 @@
 import type { Mesh, MeshInput, MeshWarning } from '@meshwright/triangle-edge';
+import { checkOption, refuse } from '@meshwright/triangle-edge/internal';
+import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput, ParsedMesh } from '../parsed-file.js';
-import { fileError, fileWarning, UNNAMED_FILE } from '../text/messages.js';
+import { fileError, fileWarning } from '../text/messages.js';
 import { assembleMesh } from '../topology/assemble-mesh.js';
 import { readEleTable, type EleTable } from './ele.js';
 import { readNodeTable, type NodeTable } from './node.js';
@@ -12,15 +14,17 @@ export interface TriangleReadOptions extends FileReadOptions {
 }
 
 /** Reads Triangle's .node file: points, with any attributes and markers. */
-export function readNode(content: FileContent, { fileName = UNNAMED_FILE }: FileReadOptions = {}): ParsedInput {
-  const nodes = readNodeTable(content, fileName);
+export function readNode(content: FileContent, options: FileReadOptions = {}): ParsedInput {
+  const nodes = readNodeTable(content, checkedFileName(options, READ_OPTIONS.node));
   const { firstNumber, warnings } = nodes;
   return { kind: 'input', input: pointsOf(nodes), options: {}, firstNumber, warnings };
 }
 
 /** Reads Triangle's .poly file, and the .node file beside it if that holds the vertices. */
 export function readPoly(content: FileContent, options: TriangleReadOptions = {}): ParsedInput {
-  const poly = readPolyTable(content, options.fileName ?? UNNAMED_FILE, () => readNodesBeside(options));
+  const fileName = checkedFileName(options, READ_OPTIONS.poly);
+  checkCompanion(options);
+  const poly = readPolyTable(content, fileName, () => readNodesBeside(options));
   const { nodes, segments, segmentMarkers, holes, regions, warnings } = poly;
   const input = { ...pointsOf(nodes), segments, ...(segmentMarkers && { segmentMarkers }), holes, regions };
   return { kind: 'input', input, options: {}, firstNumber: nodes.firstNumber, warnings };
@@ -28,9 +32,10 @@ export function readPoly(content: FileContent, options: TriangleReadOptions = {}
 
 /** Reads Triangle's .ele file as a finished mesh, with the .node file beside it and the .poly file if there is one. */
 export function readEle(content: FileContent, options: TriangleReadOptions = {}): ParsedMesh {
-  const { fileName = UNNAMED_FILE } = options;
+  const fileName = checkedFileName(options, READ_OPTIONS.ele);
+  checkCompanion(options);
   const nodesBeside = readNodesBeside(options);
-  const polyFile = options.companion?.('poly');
+  const polyFile = fileBeside(options, 'poly');
   const poly = polyFile && readPolyTable(polyFile.content, polyFile.fileName, () => nodesBeside);
   const nodes = nodesBeside ?? poly?.nodes;
   if (!nodes) throw fileError(fileName, undefined, 'an .ele file needs the .node file beside it, but there is none.');
@@ -77,8 +82,21 @@ export function meshFromTables(nodes: NodeTable, ele: EleTable, poly?: PolyTable
   );
 }
 
-function readNodesBeside({ companion }: TriangleReadOptions): NodeTable | undefined {
-  const file = companion?.('node');
+function checkCompanion({ companion }: TriangleReadOptions): void {
+  checkOption('companion', companion, typeof companion === 'function', 'a function from an extension to a file');
+}
+
+function fileBeside(
+  { companion }: TriangleReadOptions,
+  extension: 'node' | 'poly',
+): { fileName: string; content: FileContent } | undefined {
+  const file = companion?.(extension) ?? undefined;
+  if (file === undefined || (typeof file.fileName === 'string' && file.content !== undefined)) return file;
+  refuse('invalid-option', `The result of companion("${extension}")`, file, '{ fileName, content } or undefined');
+}
+
+function readNodesBeside(options: TriangleReadOptions): NodeTable | undefined {
+  const file = fileBeside(options, 'node');
   return file && readNodeTable(file.content, file.fileName);
 }
 

@@ -1,4 +1,7 @@
-import type { Mesh, PointList, Region } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike, PointList, Region } from '@meshwright/triangle-edge';
+import { checkKeys, checkList, checkOption, isList, refuse } from '@meshwright/triangle-edge/internal';
+import { meshToWrite } from '../mesh-to-write.js';
+import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
 import { optionError } from '../text/messages.js';
 import { holePoints } from '../topology/hole-points.js';
 import { labelRegions } from '../topology/label-regions.js';
@@ -17,30 +20,50 @@ export interface TriangleWriteOptions {
 
 /** The three files that Triangle writes for a mesh. The .poly file leaves the vertices to the .node file. */
 export function writeTriangleFiles(
-  mesh: Mesh,
+  mesh: Mesh | MeshLike,
   options: TriangleWriteOptions = {},
 ): Record<'node' | 'ele' | 'poly', Iterable<string>> {
-  return { node: writeNode(mesh, options), ele: writeEle(mesh, options), poly: polyOf(mesh, options, false) };
+  checkOptionNames(options, WRITE_OPTIONS.poly);
+  const checked = meshToWrite(mesh);
+  const firstNumber = firstNumberOf(options);
+  return {
+    node: writeNodeTable(checked, firstNumber),
+    ele: eleOf(checked, firstNumber),
+    poly: polyOf(checked, options, false),
+  };
 }
 
 /** Triangle's .node file: the points, their attributes and their markers. */
-export function writeNode(mesh: Mesh, options: Pick<TriangleWriteOptions, 'firstNumber'> = {}): Iterable<string> {
-  return writeNodeTable(mesh, firstNumberOf(options));
+export function writeNode(
+  mesh: Mesh | MeshLike,
+  options: Pick<TriangleWriteOptions, 'firstNumber'> = {},
+): Iterable<string> {
+  checkOptionNames(options, WRITE_OPTIONS.node);
+  return writeNodeTable(meshToWrite(mesh), firstNumberOf(options));
 }
 
 /** Triangle's .ele file. The labels are its attribute column, unless all are 0. */
-export function writeEle(mesh: Mesh, options: Pick<TriangleWriteOptions, 'firstNumber'> = {}): Iterable<string> {
-  const { triangles, labels } = mesh;
-  const attributes = labels.every((label) => Object.is(label, 0)) ? [] : labels;
-  return writeEleTable({ triangles, attributes }, firstNumberOf(options));
+export function writeEle(
+  mesh: Mesh | MeshLike,
+  options: Pick<TriangleWriteOptions, 'firstNumber'> = {},
+): Iterable<string> {
+  checkOptionNames(options, WRITE_OPTIONS.ele);
+  return eleOf(meshToWrite(mesh), firstNumberOf(options));
 }
 
 /** A .poly file that stands alone: the points, the segments, and the holes and regions. */
-export function writePoly(mesh: Mesh, options: TriangleWriteOptions = {}): Iterable<string> {
-  return polyOf(mesh, options, true);
+export function writePoly(mesh: Mesh | MeshLike, options: TriangleWriteOptions = {}): Iterable<string> {
+  checkOptionNames(options, WRITE_OPTIONS.poly);
+  return polyOf(meshToWrite(mesh), options, true);
+}
+
+function eleOf({ triangles, labels }: Mesh, firstNumber: number): Iterable<string> {
+  const attributes = labels.every((label) => Object.is(label, 0)) ? [] : labels;
+  return writeEleTable({ triangles, attributes }, firstNumber);
 }
 
 function polyOf(mesh: Mesh, options: TriangleWriteOptions, hasOwnVertices: boolean): Iterable<string> {
+  checkHolesAndRegions(options);
   const { segments, segmentMarkers } = mesh;
   // Without segments there is nothing to stop a hole or a region from spreading.
   const holes = options.holes ?? (segments.length > 0 ? holePoints(mesh) : []);
@@ -49,6 +72,26 @@ function polyOf(mesh: Mesh, options: TriangleWriteOptions, hasOwnVertices: boole
     { nodes: mesh, hasOwnVertices, segments, segmentMarkers, holes, regions },
     firstNumberOf(options),
   );
+}
+
+function checkHolesAndRegions({ holes = [], regions = [] }: TriangleWriteOptions): void {
+  const checkPoint = (point: unknown, name: string): void => {
+    if (isList(point) && Number.isFinite(point[0]) && Number.isFinite(point[1])) return;
+    refuse('invalid-option', name, point, 'a finite x and y');
+  };
+  checkList(holes, 'holes');
+  const isNested = typeof holes[0] === 'object';
+  for (let i = 0; i < holes.length; i += isNested ? 1 : 2) {
+    checkPoint(isNested ? holes[i] : [holes[i], holes[i + 1]], `The point at holes[${i}]`);
+  }
+  checkList(regions, 'regions');
+  for (let i = 0; i < regions.length; i++) {
+    checkKeys(regions[i], `regions[${i}]`, ['point', 'label', 'maxArea'], 'field');
+    const { point, label, maxArea } = regions[i];
+    checkPoint(point, `regions[${i}].point`);
+    checkOption(`regions[${i}].label`, label, Number.isFinite(label), 'a finite number');
+    checkOption(`regions[${i}].maxArea`, maxArea, Number.isFinite(maxArea) || maxArea === Infinity, 'a number');
+  }
 }
 
 function firstNumberOf({ firstNumber = 1 }: TriangleWriteOptions): number {

@@ -1,4 +1,5 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import { attributesPerPoint } from '../point-attributes.js';
 import { rows } from '../text/chunks.js';
 import { formatIndices, formatNumber, formatRow } from '../text/numbers.js';
@@ -16,7 +17,13 @@ interface ElementBlock {
 }
 
 /** Gmsh's MSH 2.2, the version that most solvers read. Labels and markers are physical groups. */
-export function* writeMsh(mesh: Mesh): Iterable<string> {
+export function writeMsh(mesh: Mesh | MeshLike): Iterable<string>;
+export function writeMsh(mesh: Mesh | MeshLike, ...extra: unknown[]): Iterable<string> {
+  refuseOptions('writeMsh', extra);
+  return sections(meshToWrite(mesh));
+}
+
+function* sections(mesh: Mesh): Generator<string> {
   const { points, pointMarkers } = mesh;
   const markedPoints = pointMarkers.map((_, point) => point).filter((point) => pointMarkers[point] !== 0);
   const markers = markedPoints.map((point) => pointMarkers[point]);

@@ -1,4 +1,5 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import { attributesPerPoint } from '../point-attributes.js';
 import { rows } from '../text/chunks.js';
 import { formatNumber, formatRow } from '../text/numbers.js';
@@ -6,7 +7,13 @@ import { formatNumber, formatRow } from '../text/numbers.js';
 const VTK_TRIANGLE = 5;
 
 /** VTK's XML unstructured grid: flat triangles, with labels as cell data and markers and attributes as point data. */
-export function* writeVtu(mesh: Mesh): Iterable<string> {
+export function writeVtu(mesh: Mesh | MeshLike): Iterable<string>;
+export function writeVtu(mesh: Mesh | MeshLike, ...extra: unknown[]): Iterable<string> {
+  refuseOptions('writeVtu', extra);
+  return grid(meshToWrite(mesh));
+}
+
+function* grid(mesh: Mesh): Generator<string> {
   const { points, triangles, labels, attributes, pointMarkers } = mesh;
   const pointCount = points.length / 2;
   const cellCount = triangles.length / 3;

@@ -20,9 +20,10 @@ export type WriteReply = { files: { extension: string; content: Blob }[] } | { e
 addEventListener('message', ({ data }: MessageEvent<WriteRequest>) => postMessage(write(data)));
 
 function write({ mesh, format, options }: WriteRequest): WriteReply {
+  const { firstNumber, holes, regions } = options;
   try {
     const texts: Record<string, Iterable<string>> = format === 'triangle'
-      ? { ...writeTriangleFiles(mesh, options) }
+      ? { ...writeTriangleFiles(mesh, { firstNumber, holes, regions }) }
       : { [format]: writeAnyFormat(mesh, format, options) };
     // Browsers add ".txt" to the name of what they take for plain text.
     const type = 'application/octet-stream';

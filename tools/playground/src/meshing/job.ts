@@ -1,4 +1,4 @@
-import type { Mesh, MeshStatistics, MeshWarning, ParsedFile, TriangleWriteOptions } from 'meshwright';
+import type { AnyFormatWriteOptions, Mesh, MeshStatistics, MeshWarning, ParsedFile } from 'meshwright';
 import type { Source } from '../sources/source.js';
 import type { Box } from '../view/camera.js';
 import type { Settings, Stage } from './settings.js';
@@ -17,7 +17,7 @@ export interface Result {
   settings: Settings;
   mesh: Mesh;
   /** What Triangle's files hold besides the mesh. */
-  writeOptions: TriangleWriteOptions;
+  writeOptions: AnyFormatWriteOptions;
   /** Of reading and of meshing. */
   warnings: MeshWarning[];
   milliseconds: number;

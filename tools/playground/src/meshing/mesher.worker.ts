@@ -1,4 +1,4 @@
-import { type ParsedFile, statistics, type TriangleWriteOptions } from 'meshwright';
+import { type AnyFormatWriteOptions, type ParsedFile, statistics } from 'meshwright';
 import { boundsOf } from '../view/camera.js';
 import { messageOf } from '../words.js';
 import { binAngles } from './angle-bins.js';
@@ -46,7 +46,7 @@ async function run({ source, settings, stage }: Job): Promise<Result> {
   };
 }
 
-function writeOptionsOf(parsed: ParsedFile): TriangleWriteOptions {
+function writeOptionsOf(parsed: ParsedFile): AnyFormatWriteOptions {
   const { holes, regions } = parsed.kind === 'mesh' ? parsed : parsed.input;
-  return { holes, regions, firstNumber: parsed.firstNumber };
+  return { holes, regions, firstNumber: parsed.firstNumber, crs: parsed.kind === 'input' ? parsed.crs : undefined };
 }
