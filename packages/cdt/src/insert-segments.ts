@@ -53,10 +53,10 @@ export function constrainSegments(
     const from = (segmentEnds[2 * source] = store.vertexOfPoint[ends[2 * segment]]);
     const to = (segmentEnds[2 * source + 1] = store.vertexOfPoint[ends[2 * segment + 1]]);
     if (store.triangleCount === 0) continue;
-    if (from !== to) inserter.insert(from, to, source);
+    if (from !== to) inserter.add(from, to, source);
     else if (segment < looseCount) collapsed.push(source);
   }
-  inserter.pickUpMissedVertices();
+  inserter.finish();
   warnOfItems(store, 'zero-length-segment', 'Segments of no length were left out', collapsed, (s) => `segment ${s}`);
   const lead = 'Points were added where segments cross';
   warnOfItems(

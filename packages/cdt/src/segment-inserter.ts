@@ -11,9 +11,13 @@ import { Corridor } from './corridor.js';
 import { hasMissedApex, type Piece, planCrossing } from './crossing.js';
 import { findEdge, findStart } from './find-start.js';
 import { legalize } from './legalize.js';
+import { scramble } from './scramble.js';
 import { canSplit, splitAndLegalize } from './split-edge.js';
 import { turn } from './vertex-predicates.js';
 import { cornerAt, realEdge, subsegmentAt, walk } from './walk.js';
+
+/** So few segments are not worth shuffling. */
+const FEW = 32;
 
 /** Makes input segments into chains of subsegments, keeping the triangulation constrained Delaunay. */
 export class SegmentInserter {
@@ -29,20 +33,26 @@ export class SegmentInserter {
     this.corridor = new Corridor(store);
   }
 
-  insert(from: number, to: number, source: number): void {
+  /** Inserts a segment that is an edge already, and leaves any other for `finish`. */
+  add(from: number, to: number, source: number): void {
     const { store } = this;
     const edge = findEdge(store, from, to);
-    if (edge >= 0) return store.subsegments.addUse(constrain(store, edge), source);
-    this.pending.push({ from, to, source });
+    if (edge >= 0) store.subsegments.addUse(constrain(store, edge), source);
+    else this.pending.push({ from, to, source });
+  }
+
+  finish(): void {
+    // In the order given, each crossing along a long segment could rebuild the same huge fan of triangles.
+    if (this.pending.length > FEW) this.pending.sort((a, b) => scramble(a.source) - scramble(b.source));
     this.drain();
+    if (this.hasBent) this.pickUpMissedVertices();
   }
 
   /**
    * A segment that a crossing has bent may pass on the wrong side of an input vertex that is on it, or just beyond it.
    * That would open a gap at a T-junction, so it is led through the vertex.
    */
-  pickUpMissedVertices(): void {
-    if (!this.hasBent) return;
+  private pickUpMissedVertices(): void {
     const { store } = this;
     // New subsegments are appended, so they get their turn.
     for (let side = 0; side < store.subsegments.sideCount; side++) {
@@ -91,7 +101,7 @@ export class SegmentInserter {
       for (const lifted of this.lift(edge)) this.leadThrough(lifted, detour.via);
     } else {
       const vertex = canSplit(store, edge) ? splitAndLegalize(store, edge) : this.insertAside(edge, crossed);
-      this.crossings.push({ vertex, one: source, other: piece.source });
+      this.crossings.push({ vertex, one: Math.min(source, piece.source), other: Math.max(source, piece.source) });
       this.leadThrough(piece, vertex);
     }
   }

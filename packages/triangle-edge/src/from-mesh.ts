@@ -19,12 +19,7 @@ export type MeshLike = Record<keyof Pick<Mesh, 'points' | 'triangles'>, ArrayLik
 export function fromMesh(mesh: MeshLike): Triangulation {
   if (typeof mesh !== 'object' || mesh === null) refuse('invalid-mesh', 'The mesh', mesh, 'an object');
   if (!isList(mesh.triangles)) {
-    refuse(
-      'invalid-mesh',
-      'triangles',
-      mesh.triangles,
-      'an array (to store a mesh as text, use writeJson and readJson)',
-    );
+    refuse('invalid-mesh', 'triangles', mesh.triangles, 'an array of three indices per triangle');
   }
   const points = readPoints([mesh.points], () => 'points', mesh.attributes);
   const count = points.xy.length / 2;

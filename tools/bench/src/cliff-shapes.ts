@@ -26,6 +26,7 @@ export const CLIFF_SHAPES: Record<string, (count: number) => MeshInput> = {
   'A comb with long teeth': comb,
   'A fan around one vertex': fan,
   'A hole per ten points': perforatedPlate,
+  'One segment that all others cross': ladder,
   'Long segments between two lines': (count) => withLongSegments(twoLinesPoints(count)),
   'Long segments through a strip of points': (count) => {
     // The strip is always 100 points high, so the edges crossed grow in proportion to the points.
@@ -33,6 +34,17 @@ export const CLIFF_SHAPES: Record<string, (count: number) => MeshInput> = {
     return withLongSegments(uniformPoints(count).map((value, i) => (i % 2 === 0 ? value * length : value)));
   },
 };
+
+/** A framed ladder, with one long segment first and then the rungs that cross it, in order. */
+function ladder(count: number): MeshInput {
+  const points = [-1, 0.5, count + 9, 0.6, -2, -1, count + 10, -1, count + 10, 2, -2, 2];
+  const segments = [0, 1, 2, 3, 3, 4, 4, 5, 5, 2];
+  for (let x = 0; x < count; x += 2) {
+    segments.push(points.length / 2, points.length / 2 + 1);
+    points.push(x, 0, x + 9, 1);
+  }
+  return { points, segments };
+}
 
 /** Adds segments that run the whole length of a strip from y = 0 to y = 1, and enclose all but its margins. */
 function withLongSegments(strip: Float64Array): MeshInput {
