@@ -42,8 +42,10 @@ export class SegmentInserter {
   }
 
   finish(): void {
-    // In the order given, each crossing along a long segment could rebuild the same huge fan of triangles.
-    if (this.pending.length > FEW) this.pending.sort((a, b) => scramble(a.source) - scramble(b.source));
+    // In the order given, each crossing along a long segment could rebuild the same huge fan of triangles. So ever
+    // larger random samples go first, as for vertices. Within each the order stays, which is kind to the cache.
+    const rarity = ({ source }: Piece): number => (Math.clz32(scramble(source + 1)) / 3) | 0;
+    if (this.pending.length > FEW) this.pending.sort((a, b) => rarity(a) - rarity(b));
     this.drain();
     if (this.hasBent) this.pickUpMissedVertices();
   }

@@ -20,8 +20,8 @@ export function mesh(input: MeshInput, options: MeshOptions = {}): Mesh {
   const { convexHull, fillRule } = options;
   const carving = readCarvePlan({ holes, regions, convexHull, fillRule, rings: graph.rings, polygons: graph.polygons });
 
-  // An angle bound often triples the vertices. Room for them now saves copying the arrays later.
-  const room = options.minAngle ? graph.points.xy.length : 0;
+  // An angle bound often doubles the vertices. Room for them now saves copying the arrays later.
+  const room = options.minAngle ? graph.points.xy.length / 2 : 0;
   const store = triangulate(graph.points, graph.pointMarkers, graph.loosePoints, room);
   const lead = 'Rings of fewer than three positions enclose nothing; check how the arrays are nested';
   warnOfItems(store, 'collapsed-ring', lead, graph.collapsedRings, graph.nameOf);

@@ -1,6 +1,16 @@
 import type { SegmentRange } from '@meshwright/carver';
 import { MeshError, type MeshInput, type PointList } from '@meshwright/triangle-edge';
-import { checkKeys, countPoints, grown, isList, type Points, readIndices, readMarkers, readPoints, refuse } from '@meshwright/triangle-edge/internal';
+import {
+  checkKeys,
+  countPoints,
+  grown,
+  isList,
+  type Points,
+  readIndices,
+  readMarkers,
+  readPoints,
+  refuse,
+} from '@meshwright/triangle-edge/internal';
 
 /** The input as one planar straight-line graph. Ring positions follow `points`, and ring edges follow `segments`. */
 export interface Graph {
