@@ -2,6 +2,8 @@ import type { BadTriangleQueue, QueuePolicy, TriangleMeasures } from './types.js
 
 const MOST_BUCKETS = 65_536;
 const END = -1;
+/** Buckets kept ready below the first one used, as adding them later copies the rest. */
+const HEADROOM = 8;
 
 /**
  * A policy of `count` FIFO queues that serves the lowest non-empty one, in O(1).
@@ -78,7 +80,7 @@ class Buckets implements BadTriangleQueue {
   }
 
   private widenTo(bucket: number): void {
-    if (this.ends.length === 0) this.offset = bucket;
+    if (this.ends.length === 0) this.offset = Math.max(0, bucket - HEADROOM);
     if (bucket < this.offset) {
       const added: number[] = [];
       for (; this.offset > bucket; this.offset--) added.push(END, END);

@@ -15,7 +15,7 @@ export class BadTriangles {
   private readonly store: Store;
   private readonly queue: BadTriangleQueue;
   /** Per ticket: the shortest edge and the flaws or, if the ticket is not in use, the next such ticket and 0. */
-  private tickets = int32s(256);
+  private tickets = int32s(128);
   private issued = 0;
   private firstUnused: number = NONE;
 

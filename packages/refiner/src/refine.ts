@@ -46,7 +46,7 @@ export function refineByPlan(store: Store, plan: RefinePlan): void {
   const { minAngle = 0, conforming = false, placement = minAngle > FAST_UP_TO ? 'optimal' : 'off-center' } = plan;
   const asked = new Bounds(store, plan, minAngle);
   ensureDelaunay(store);
-  store.report = { ...emptyReport(), warnings: store.report.warnings };
+  if (!store.report.met) store.report = { ...emptyReport(), warnings: store.report.warnings };
   if (store.liveTriangleCount() === 0 || !(minAngle > 0 || asked.limitsSize || conforming)) return;
   const demand = estimateDemand(store, asked, plan);
   seal(store);

@@ -5,6 +5,8 @@
 const SLAB_BYTES = 1 << 17;
 const SMALL_BYTES = 1 << 14;
 
+const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
+
 let slab: ArrayBuffer;
 let used = SLAB_BYTES;
 
@@ -15,6 +17,7 @@ export function int32s(length: number): Int32Array {
 }
 
 export function float64s(length: number): Float64Array {
+  if (length === 0) return NO_FLOATS;
   if (8 * length > SMALL_BYTES) return new Float64Array(length);
   const offset = take(8 * length);
   return new Float64Array(slab, offset, length);

@@ -28,7 +28,12 @@ export function removeTriangles(store: Store): void {
   for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     const edge = firstEdge(triangle);
     if (store.isFreed(edge)) continue;
-    if (store.zone(edge) < 0) store.freeTriangle(edge);
-    else for (let k = 0; k < 3; k++) edgeFrom[store.origin((edge | k) as Edge)] = edge | k;
+    if (store.zone(edge) < 0) {
+      store.freeTriangle(edge);
+      continue;
+    }
+    edgeFrom[store.origin(edge)] = edge;
+    edgeFrom[store.origin((edge | 1) as Edge)] = edge | 1;
+    edgeFrom[store.origin((edge | 2) as Edge)] = edge | 2;
   }
 }
