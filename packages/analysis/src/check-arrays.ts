@@ -50,7 +50,13 @@ export function arrayFaults(mesh: MeshWith<OptionalField>, fields: readonly Opti
   return list.faults;
 }
 
-export function attributesPerPoint({ points, attributes }: MeshWith<'attributes'>): number {
+export function attributesPerPoint({
+  points,
+  attributes,
+}: {
+  points: ArrayLike<number>;
+  attributes?: ArrayLike<number>;
+}): number {
   return attributes?.length ? attributes.length / (points.length / 2) : 0;
 }
 

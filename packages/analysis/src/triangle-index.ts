@@ -33,15 +33,7 @@ export class TriangleIndex {
     }
   }
 
-  /** Visits each triangle whose bounding box meets the box, borders included. */
-  forEachInBox(minX: number, minY: number, maxX: number, maxY: number, visit: (triangle: number) => void): void {
-    this.findInBox(minX, minY, maxX, maxY, (triangle) => {
-      visit(triangle);
-      return false;
-    });
-  }
-
-  /** The first of those triangles that passes the test, or -1. */
+  /** The first triangle whose bounding box meets the box, borders included, and that passes the test; or -1. */
   findInBox(minX: number, minY: number, maxX: number, maxY: number, test: (triangle: number) => boolean): number {
     const { boxes, triangles } = this.slots;
     for (let node = 1; ; node++) {

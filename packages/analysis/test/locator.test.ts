@@ -41,7 +41,10 @@ describe.each(meshes)('on the mesh "%s"', (_, mesh) => {
     const interval = fc.tuple(coordinate, coordinate).map((ends) => ends.sort((a, b) => a - b));
     const property = fc.property(interval, interval, (xs, ys) => {
       const visited: number[] = [];
-      index.forEachInBox(xs[0], ys[0], xs[1], ys[1], (triangle) => visited.push(triangle));
+      index.findInBox(xs[0], ys[0], xs[1], ys[1], (triangle) => {
+        visited.push(triangle);
+        return false;
+      });
       const meets = (triangle: number) =>
         [xs, ys].every(([min, max], axis) => {
           const values = corners[triangle].map((corner) => corner[axis]);

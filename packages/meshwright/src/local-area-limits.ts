@@ -44,19 +44,13 @@ export function localAreaLimits({ points, triangles }: Mesh, areas: ArrayLike<nu
     if (area <= smallest) return false;
     const corners = shrunk(triangle);
     const [[ax, ay], [bx, by], [cx, cy]] = corners;
-    let isOver = false;
-    index.forEachInBox(
-      Math.min(ax, bx, cx),
-      Math.min(ay, by, cy),
-      Math.max(ax, bx, cx),
-      Math.max(ay, by, cy),
-      (old) => {
-        if (isOver || area <= limits[old]) return;
-        const oldCorners = cornersAt(limited, old);
-        isOver = !hasSeparatingEdge(corners, oldCorners) && !hasSeparatingEdge(oldCorners, corners);
-      },
-    );
-    return isOver;
+    const binds = (old: number): boolean => {
+      if (area <= limits[old]) return false;
+      const oldCorners = cornersAt(limited, old);
+      return !hasSeparatingEdge(corners, oldCorners) && !hasSeparatingEdge(oldCorners, corners);
+    };
+    const [minX, minY] = [Math.min(ax, bx, cx), Math.min(ay, by, cy)];
+    return index.findInBox(minX, minY, Math.max(ax, bx, cx), Math.max(ay, by, cy), binds) >= 0;
   };
   return { isOverLocalArea, localAreaDemand };
 }

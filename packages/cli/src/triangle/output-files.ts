@@ -5,7 +5,15 @@ import {
   writeNodeTable,
   writePolyTable,
 } from '@meshwright/formats/internal';
-import { edgeList, orientation, sixNodeMesh, voronoiDiagram, writeOff, type Mesh } from 'meshwright';
+import {
+  edgeList,
+  type Mesh,
+  orientation,
+  sixNodeMesh,
+  voronoiDiagram,
+  type VoronoiDiagram,
+  writeOff,
+} from 'meshwright';
 import type { Tables } from './read-tables.js';
 import type { Switches } from './switches.js';
 import type { Triangulated } from './triangulate.js';
@@ -42,6 +50,8 @@ export function fileWriters(
   const midpoints = quadratic && triangles.map((_, side) => quadratic.elements[2 * side - (side % 3) + 3]);
   const holes = switches.noHoles ? undefined : poly?.holes;
   const segmentMarkers = marked(mesh.segmentMarkers);
+  let diagram: VoronoiDiagram | undefined;
+  const voronoi = (): VoronoiDiagram => (diagram ??= voronoiDiagram(mesh));
   return {
     node: () => writeNodeTable(nodes, firstNumber),
     ele: () => writeEleTable({ triangles, midpoints, attributes: triangleAttributes }, firstNumber),
@@ -56,10 +66,10 @@ export function fileWriters(
     },
     neigh: () => writeNeighTable(neighbors, firstNumber),
     'v.node': () => {
-      const { vertices } = voronoiDiagram(mesh);
+      const { vertices } = voronoi();
       return writeNodeTable({ points: vertices, attributes: attributesAtCenters(mesh, vertices) }, firstNumber);
     },
-    'v.edge': () => writeEdgeTable(voronoiDiagram(mesh), firstNumber),
+    'v.edge': () => writeEdgeTable(voronoi(), firstNumber),
     off: () => writeOff({ ...mesh, points, attributes, pointMarkers }),
   };
 }

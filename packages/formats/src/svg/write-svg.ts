@@ -1,9 +1,9 @@
+import { endOf, startOf } from '@meshwright/analysis/internal';
 import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
 import { meshToWrite } from '../mesh-to-write.js';
 import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
 import { optionError } from '../text/messages.js';
 import { countingSort } from '../topology/connect.js';
-import { sideDestination, sideOrigin } from '../topology/sides.js';
 import { Canvas, GRID } from './canvas.js';
 import { coloringOf, type Coloring } from './coloring.js';
 import { drawLegend } from './legend.js';
@@ -106,7 +106,7 @@ function* drawOutline(
     yield* paths(look, upTo(segments.length / 2), (segment) => edge(segments[2 * segment], segments[2 * segment + 1]));
   } else {
     const boundary = upTo(neighbors.length).filter((side) => neighbors[side] < 0);
-    yield* paths(look, boundary, (side) => edge(sideOrigin(triangles, side), sideDestination(triangles, side)));
+    yield* paths(look, boundary, (side) => edge(startOf(triangles, side), endOf(triangles, side)));
   }
 }
 

@@ -1,8 +1,8 @@
+import { endOf, startOf } from '@meshwright/analysis/internal';
 import { orientation } from '@meshwright/predicates';
 import type { Mesh } from '@meshwright/triangle-edge';
 import { emptyReport } from '@meshwright/triangle-edge/internal';
 import { connect } from './connect.js';
-import { sideDestination, sideOrigin } from './sides.js';
 
 /** What a file holds of a mesh. The reader has checked the lengths, and that every index is in range. */
 export type StoredMesh = Pick<Mesh, 'points' | 'triangles'> & Partial<Omit<Mesh, 'neighbors'>>;
@@ -79,7 +79,7 @@ function firstOfEach(segmentSides: Int32Array, sideCount: number): number[] {
 function markUnmarkedPoints({ pointMarkers, segments, segmentMarkers, triangles, neighbors }: Mesh): void {
   segments.forEach((point, i) => (pointMarkers[point] ||= segmentMarkers[i >> 1]));
   for (let side = neighbors.indexOf(-1); side >= 0; side = neighbors.indexOf(-1, side + 1)) {
-    pointMarkers[sideOrigin(triangles, side)] ||= 1;
-    pointMarkers[sideDestination(triangles, side)] ||= 1;
+    pointMarkers[startOf(triangles, side)] ||= 1;
+    pointMarkers[endOf(triangles, side)] ||= 1;
   }
 }

@@ -1,4 +1,4 @@
-import { sideDestination, sideOrigin, triangleOf } from './sides.js';
+import { endOf, startOf, triangleOf } from '@meshwright/analysis/internal';
 
 export interface Connections {
   neighbors: Int32Array<ArrayBuffer>;
@@ -19,9 +19,9 @@ export function connect(
   // Sides and segments are numbered together, the sides first.
   const sideCount = triangles.length;
   const from = (edge: number): number =>
-    edge < sideCount ? sideOrigin(triangles, edge) : segments[2 * (edge - sideCount)];
+    edge < sideCount ? startOf(triangles, edge) : segments[2 * (edge - sideCount)];
   const to = (edge: number): number =>
-    edge < sideCount ? sideDestination(triangles, edge) : segments[2 * (edge - sideCount) + 1];
+    edge < sideCount ? endOf(triangles, edge) : segments[2 * (edge - sideCount) + 1];
   const lower = (edge: number): number => Math.min(from(edge), to(edge));
 
   const neighbors = new Int32Array(sideCount).fill(-1);

@@ -1,7 +1,7 @@
+import { endOf, startOf } from '@meshwright/analysis/internal';
 import { createLocator } from '@meshwright/analysis';
 import { orientation } from '@meshwright/predicates';
 import type { Mesh } from '@meshwright/triangle-edge';
-import { sideDestination, sideOrigin } from './sides.js';
 
 /** In edge lengths: short, so as not to step across the hole and what lies behind it. */
 const FIRST_STEP = 2 ** -8;
@@ -29,7 +29,7 @@ function boundaryLoops(mesh: Mesh): number[][] {
   const leaving = new Map<number, number[]>();
   const unvisited = new Set<number>();
   for (let side = neighbors.indexOf(-1); side >= 0; side = neighbors.indexOf(-1, side + 1)) {
-    const origin = sideOrigin(triangles, side);
+    const origin = startOf(triangles, side);
     leaving.set(origin, [...(leaving.get(origin) ?? []), side]);
     unvisited.add(side);
   }
@@ -38,7 +38,7 @@ function boundaryLoops(mesh: Mesh): number[][] {
     const loop: number[] = [];
     for (let side = start; unvisited.delete(side);) {
       loop.push(side);
-      side = sharpestRightTurn(mesh, side, leaving.get(sideDestination(triangles, side)) ?? [start]);
+      side = sharpestRightTurn(mesh, side, leaving.get(endOf(triangles, side)) ?? [start]);
     }
     loops.push(loop);
   }
@@ -71,7 +71,7 @@ function lengthOf(mesh: Mesh, side: number): number {
 }
 
 function endsOf({ points, triangles }: Mesh, side: number): [ax: number, ay: number, bx: number, by: number] {
-  const a = sideOrigin(triangles, side);
-  const b = sideDestination(triangles, side);
+  const a = startOf(triangles, side);
+  const b = endOf(triangles, side);
   return [points[2 * a], points[2 * a + 1], points[2 * b], points[2 * b + 1]];
 }

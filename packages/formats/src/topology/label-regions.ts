@@ -1,6 +1,6 @@
+import { triangleOf } from '@meshwright/analysis/internal';
 import { MeshError, type Mesh, type Region } from '@meshwright/triangle-edge';
 import { connect } from './connect.js';
-import { triangleOf } from './sides.js';
 
 /** A region for each segment-bounded area whose label is not 0. Its point is the centroid of the largest triangle. */
 export function labelRegions(mesh: Mesh): Region[] {

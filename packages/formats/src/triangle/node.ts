@@ -1,6 +1,6 @@
+import { attributesPerPoint } from '@meshwright/analysis/internal';
 import type { MeshWarning } from '@meshwright/triangle-edge';
 import type { FileContent } from '../parsed-file.js';
-import { attributesPerPoint } from '../point-attributes.js';
 import { rows } from '../text/chunks.js';
 import { NumberList } from '../text/number-list.js';
 import { formatRow } from '../text/numbers.js';

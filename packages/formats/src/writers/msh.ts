@@ -1,6 +1,6 @@
+import { attributesPerPoint } from '@meshwright/analysis/internal';
 import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
 import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
-import { attributesPerPoint } from '../point-attributes.js';
 import { rows } from '../text/chunks.js';
 import { formatIndices, formatNumber, formatRow } from '../text/numbers.js';
 
