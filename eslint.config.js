@@ -3,19 +3,28 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const STAGES = ['predicates', 'triangle-edge', 'cdt', 'carver', 'queue', 'refiner'];
+const CORE = ['mesh-data', 'predicates', 'triangle-edge', 'cdt'];
+const STAGES = [...CORE, 'carver', 'queue', 'refiner', 'smoother', 'curves', 'cleaner'];
+const LIGHT = [...STAGES, 'analysis', 'formats', 'terrain'];
 
 /** Imports point one way: each package, and the packages of ours that its source may import. */
 const MAY_IMPORT = {
+  'mesh-data': [],
   predicates: [],
-  'triangle-edge': [],
   queue: [],
-  cdt: ['predicates', 'triangle-edge'],
-  carver: ['predicates', 'triangle-edge', 'cdt'],
-  refiner: ['predicates', 'triangle-edge', 'cdt', 'queue'],
-  analysis: ['predicates', 'triangle-edge'],
-  formats: ['predicates', 'triangle-edge', 'analysis'],
-  meshwright: [...STAGES, 'analysis', 'formats'],
+  'triangle-edge': ['mesh-data'],
+  curves: ['mesh-data', 'predicates'],
+  cdt: ['mesh-data', 'predicates', 'triangle-edge', 'curves'],
+  cleaner: [...CORE, 'curves'],
+  carver: CORE,
+  refiner: [...CORE, 'queue'],
+  smoother: [...CORE, 'queue', 'refiner'],
+  analysis: ['mesh-data', 'predicates', 'curves'],
+  formats: ['mesh-data', 'predicates', 'curves', 'analysis'],
+  terrain: [...STAGES, 'analysis'],
+  'formats-cad': LIGHT,
+  'formats-gis': LIGHT,
+  meshwright: [...LIGHT, 'formats-cad', 'formats-gis'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

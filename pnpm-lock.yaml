@@ -90,6 +90,30 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+      '@meshwright/predicates':
+        specifier: workspace:*
+        version: link:../predicates
+
+  packages/carver:
+    dependencies:
+      '@meshwright/cdt':
+        specifier: workspace:*
+        version: link:../cdt
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+      '@meshwright/triangle-edge':
+        specifier: workspace:*
+        version: link:../triangle-edge
+
+  packages/cdt:
+    dependencies:
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -97,17 +121,17 @@ importers:
         specifier: workspace:*
         version: link:../triangle-edge
 
-  packages/carver:
+  packages/cleaner:
     dependencies:
       '@meshwright/cdt':
         specifier: workspace:*
         version: link:../cdt
-      '@meshwright/triangle-edge':
+      '@meshwright/curves':
         specifier: workspace:*
-        version: link:../triangle-edge
-
-  packages/cdt:
-    dependencies:
+        version: link:../curves
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -137,17 +161,26 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
 
+  packages/curves:
+    dependencies:
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+      '@meshwright/predicates':
+        specifier: workspace:*
+        version: link:../predicates
+
   packages/formats:
     dependencies:
       '@meshwright/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates
-      '@meshwright/triangle-edge':
-        specifier: workspace:*
-        version: link:../triangle-edge
       d3-dsv:
         specifier: ^3.0.1
         version: 3.0.2
@@ -155,6 +188,32 @@ importers:
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7
+
+  packages/formats-cad:
+    dependencies:
+      '@meshwright/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@meshwright/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+
+  packages/formats-gis:
+    dependencies:
+      '@meshwright/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+      '@meshwright/terrain':
+        specifier: workspace:*
+        version: link:../terrain
+
+  packages/mesh-data: {}
 
   packages/meshwright:
     dependencies:
@@ -167,9 +226,24 @@ importers:
       '@meshwright/cdt':
         specifier: workspace:*
         version: link:../cdt
+      '@meshwright/cleaner':
+        specifier: workspace:*
+        version: link:../cleaner
+      '@meshwright/curves':
+        specifier: workspace:*
+        version: link:../curves
       '@meshwright/formats':
         specifier: workspace:*
         version: link:../formats
+      '@meshwright/formats-cad':
+        specifier: workspace:*
+        version: link:../formats-cad
+      '@meshwright/formats-gis':
+        specifier: workspace:*
+        version: link:../formats-gis
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -179,6 +253,12 @@ importers:
       '@meshwright/refiner':
         specifier: workspace:*
         version: link:../refiner
+      '@meshwright/smoother':
+        specifier: workspace:*
+        version: link:../smoother
+      '@meshwright/terrain':
+        specifier: workspace:*
+        version: link:../terrain
       '@meshwright/triangle-edge':
         specifier: workspace:*
         version: link:../triangle-edge
@@ -196,6 +276,9 @@ importers:
       '@meshwright/cdt':
         specifier: workspace:*
         version: link:../cdt
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -206,7 +289,62 @@ importers:
         specifier: workspace:*
         version: link:../triangle-edge
 
-  packages/triangle-edge: {}
+  packages/smoother:
+    dependencies:
+      '@meshwright/cdt':
+        specifier: workspace:*
+        version: link:../cdt
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+      '@meshwright/predicates':
+        specifier: workspace:*
+        version: link:../predicates
+      '@meshwright/refiner':
+        specifier: workspace:*
+        version: link:../refiner
+      '@meshwright/triangle-edge':
+        specifier: workspace:*
+        version: link:../triangle-edge
+
+  packages/terrain:
+    dependencies:
+      '@meshwright/carver':
+        specifier: workspace:*
+        version: link:../carver
+      '@meshwright/cdt':
+        specifier: workspace:*
+        version: link:../cdt
+      '@meshwright/cleaner':
+        specifier: workspace:*
+        version: link:../cleaner
+      '@meshwright/curves':
+        specifier: workspace:*
+        version: link:../curves
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+      '@meshwright/predicates':
+        specifier: workspace:*
+        version: link:../predicates
+      '@meshwright/queue':
+        specifier: workspace:*
+        version: link:../queue
+      '@meshwright/refiner':
+        specifier: workspace:*
+        version: link:../refiner
+      '@meshwright/smoother':
+        specifier: workspace:*
+        version: link:../smoother
+      '@meshwright/triangle-edge':
+        specifier: workspace:*
+        version: link:../triangle-edge
+
+  packages/triangle-edge:
+    dependencies:
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
 
   tools/bench:
     dependencies:

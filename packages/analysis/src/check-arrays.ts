@@ -1,4 +1,4 @@
-import { MeshError, type Mesh } from '@meshwright/triangle-edge';
+import { MeshError, type Mesh } from '@meshwright/mesh-data';
 import { FaultList, type MeshFault } from './fault.js';
 
 /** A mesh that is passed in may also lie in shared memory. */
@@ -15,7 +15,10 @@ export type MeshWith<Field extends keyof Mesh = never> = { points: Float64Array;
   [Name in Field]?: OnAnyBuffer<Mesh[Name]>;
 };
 
-type ArrayField = Exclude<keyof Mesh, 'report'>;
+type ArrayField = Exclude<
+  keyof Mesh,
+  'report' | 'labelNames' | 'markerNames' | 'curves' | 'segmentCurves' | 'representatives'
+>;
 type OptionalField = Exclude<ArrayField, 'points' | 'triangles'>;
 
 export const OPTIONAL_FIELDS: readonly OptionalField[] = [

@@ -1,5 +1,5 @@
+import { edgeTable, endOf, NONE, startOf, type EdgeTable } from '@meshwright/mesh-data/internal';
 import { assertReadable, type MeshWith } from './check-arrays.js';
-import { edgeTable, endOf, NONE, startOf, type EdgeTable } from './edge-table.js';
 
 export interface EdgeList {
   /** Two points per edge, each edge once. The boundary edges come last, and have the mesh on their left. */

@@ -1,7 +1,7 @@
+import { MeshError } from '@meshwright/mesh-data';
+import { endOf, NONE, startOf } from '@meshwright/mesh-data/internal';
 import { orientation } from '@meshwright/predicates';
-import { MeshError } from '@meshwright/triangle-edge';
 import { assertReadable, attributesPerPoint, type MeshWith } from './check-arrays.js';
-import { endOf, NONE, startOf } from './edge-table.js';
 import { createTriangleIndex } from './triangle-index.js';
 
 export interface Locator {

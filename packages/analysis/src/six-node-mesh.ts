@@ -1,6 +1,6 @@
+import { edgeTable } from '@meshwright/mesh-data/internal';
 import { assertReadable, attributesPerPoint, type MeshWith } from './check-arrays.js';
 import { listEdges } from './edge-list.js';
-import { edgeTable } from './edge-table.js';
 
 /** Quadratic elements, in the order of the triangles, so the mesh's labels and neighbors still apply. */
 export interface SixNodeMesh {

@@ -1,6 +1,6 @@
+import { edgeTable } from '@meshwright/mesh-data/internal';
 import { orientation } from '@meshwright/predicates';
 import { assertReadable, type MeshWith } from './check-arrays.js';
-import { edgeTable } from './edge-table.js';
 
 /** Angles are in degrees. Without triangles, every extreme is 0. */
 export interface MeshStatistics {

@@ -1,7 +1,7 @@
+import { MeshError, type Mesh } from '@meshwright/mesh-data';
+import { edgeTable, endOf, NONE, startOf, triangleOf, type EdgeTable } from '@meshwright/mesh-data/internal';
 import { inCircle, orientation } from '@meshwright/predicates';
-import { MeshError, type Mesh } from '@meshwright/triangle-edge';
 import { arrayFaults, OPTIONAL_FIELDS, type MeshWith } from './check-arrays.js';
-import { edgeTable, endOf, NONE, startOf, triangleOf, type EdgeTable } from './edge-table.js';
 import { FaultList, type MeshFault } from './fault.js';
 
 export interface ValidateOptions {

@@ -1,7 +1,7 @@
+import { MeshError } from '@meshwright/mesh-data';
+import { edgeTable, endOf, startOf, triangleOf } from '@meshwright/mesh-data/internal';
 import { circumcenter } from '@meshwright/predicates';
-import { MeshError } from '@meshwright/triangle-edge';
 import { assertReadable, type MeshWith } from './check-arrays.js';
-import { edgeTable, endOf, startOf, triangleOf } from './edge-table.js';
 
 /** The edges and then the rays are in the order of `edgeList`: each is the dual of the mesh's edge of that number. */
 export interface VoronoiDiagram {

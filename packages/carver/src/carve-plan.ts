@@ -1,4 +1,4 @@
-import { MeshError, type PointList, type Region } from '@meshwright/triangle-edge';
+import { MeshError, type PointList, type Region } from '@meshwright/mesh-data';
 import {
   checkChoice,
   checkKeys,
@@ -9,9 +9,9 @@ import {
   readPoints,
   refuse,
   refuseCoordinate,
-  type Store,
-} from '@meshwright/triangle-edge/internal';
-import type { FillRule, SegmentRange } from './fill.js';
+} from '@meshwright/mesh-data/internal';
+import { type Store } from '@meshwright/triangle-edge/internal';
+import type { FillRule, SegmentRange } from '@meshwright/mesh-data';
 
 export interface CarveOptions {
   /** One point in each area to remove. */

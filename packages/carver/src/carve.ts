@@ -1,15 +1,15 @@
+import { MeshError } from '@meshwright/mesh-data';
+import { checkKeys, warnOfItems } from '@meshwright/mesh-data/internal';
 import { ensureDelaunay } from '@meshwright/cdt/internal';
-import { MeshError, type Triangulation } from '@meshwright/triangle-edge';
+import { type Triangulation } from '@meshwright/triangle-edge';
 import {
   ADDED,
-  checkKeys,
   firstEdge,
   NONE,
   removeTriangles,
   seal,
   type Store,
-  storeOf,
-  warnOfItems,
+  storeToEdit,
   type Zone,
 } from '@meshwright/triangle-edge/internal';
 import { CARVE_OPTIONS, type CarveOptions, type CarvePlan, checkRanges, readCarvePlan } from './carve-plan.js';
@@ -23,7 +23,7 @@ type FaceZones = (Zone | undefined)[];
 
 /** Removes concavities and holes, and labels what is left. With no segments, the whole hull stays. */
 export function carve(triangulation: Triangulation, options: CarveOptions = {}): void {
-  const store = storeOf(triangulation);
+  const store = storeToEdit(triangulation);
   checkKeys(options, 'the options', CARVE_OPTIONS, 'option');
   if (store.stage === 'carved') throw new MeshError('stage-order', 'Carve a triangulation once, before refining it.');
   const plan = readCarvePlan(options);
@@ -80,7 +80,13 @@ function applyRegions(store: Store, faces: Faces, { regions }: CarvePlan, zones:
     if (regionOfFace.has(face)) clashes.push(`region ${regionOfFace.get(face)} and region ${region}`);
     regionOfFace.set(face, region);
   });
-  warnOfItems(store, 'region-overridden', 'Where regions share an area, the later one applies', clashes, String);
+  warnOfItems(
+    store.report.warnings,
+    'region-overridden',
+    'Where regions share an area, the later one applies',
+    clashes,
+    String,
+  );
 }
 
 /** The face of each point; NONE, with a warning, for one that is outside the mesh or on a segment. */
@@ -94,8 +100,14 @@ function usableSeeds(store: Store, faces: Faces, xy: Float64Array, zones: FaceZo
     return NONE;
   });
   const name = (seed: number): string => `${kind} ${seed} at (${xy[2 * seed]}, ${xy[2 * seed + 1]})`;
-  warnOfItems(store, `${kind}-on-segment`, 'Ignored for lying on a segment, and so on neither side', onSegment, name);
-  warnOfItems(store, `${kind}-outside`, 'Ignored for lying outside the mesh', outside, name);
+  warnOfItems(
+    store.report.warnings,
+    `${kind}-on-segment`,
+    'Ignored for lying on a segment, and so on neither side',
+    onSegment,
+    name,
+  );
+  warnOfItems(store.report.warnings, `${kind}-outside`, 'Ignored for lying outside the mesh', outside, name);
   return usable;
 }
 

@@ -1,4 +1,5 @@
-import { type Edge, firstEdge, int32s, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
+import { int32s } from '@meshwright/mesh-data/internal';
+import { type Edge, firstEdge, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
 
 /** The face beyond the convex hull. */
 export const OUTSIDE = 0;

@@ -1,14 +1,10 @@
 // Which faces are inside. Each rule gives every face a label, or REMOVED.
 
+import type { FillRule, SegmentRange } from '@meshwright/mesh-data';
 import { NONE, type Store } from '@meshwright/triangle-edge/internal';
 import { type Faces, OUTSIDE } from './faces.js';
 
 export const REMOVED = -1;
-
-export type FillRule = 'evenodd' | 'nonzero';
-
-/** The segments from `start` up to but not including `end`, which form a closed ring. */
-export type SegmentRange = readonly [start: number, end: number];
 
 /** Eats inward from the hull until segments stop the spread. */
 export function fillEnclosed(store: Store, faces: Faces): number[] {

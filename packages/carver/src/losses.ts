@@ -1,10 +1,11 @@
-import { NONE, type Store, warn, warnOfItems } from '@meshwright/triangle-edge/internal';
+import { warn, warnOfItems } from '@meshwright/mesh-data/internal';
+import { NONE, type Store } from '@meshwright/triangle-edge/internal';
 
 /** Says what carving took that the caller may have meant to keep. */
 export function warnOfLosses(store: Store): void {
   if (store.liveTriangleCount() === 0) {
     const causes = 'the boundary is open or encloses nothing, or a hole point lies inside it';
-    warn(store, 'empty-mesh', `Every triangle was removed: ${causes}.${looseEnds(store)}`);
+    warn(store.report.warnings, 'empty-mesh', `Every triangle was removed: ${causes}.${looseEnds(store)}`);
     return;
   }
   warnOfLostSegments(store);
@@ -13,7 +14,13 @@ export function warnOfLosses(store: Store): void {
     const vertex = store.vertexOfPoint[point];
     if (store.edgeFrom[vertex] < 0 && store.pointOfVertex[vertex] === point) points.push(point);
   }
-  warnOfItems(store, 'point-outside', 'Points outside the mesh are unused', points, (point) => `point ${point}`);
+  warnOfItems(
+    store.report.warnings,
+    'point-outside',
+    'Points outside the mesh are unused',
+    points,
+    (point) => `point ${point}`,
+  );
 }
 
 function warnOfLostSegments(store: Store): void {
@@ -28,7 +35,7 @@ function warnOfLostSegments(store: Store): void {
   if (lost.length === 0) return;
   const sorted = [...new Set(lost)].sort((a, b) => a - b);
   const lead = 'Segments with the mesh on neither side were left out there';
-  warnOfItems(store, 'segment-outside', lead, sorted, (segment) => `segment ${segment}`);
+  warnOfItems(store.report.warnings, 'segment-outside', lead, sorted, (segment) => `segment ${segment}`);
 }
 
 /** Where a chain of segments stops, which is where an open boundary leaks. */

@@ -1,19 +1,7 @@
-import { MeshError, type PointList, type Triangulation } from '@meshwright/triangle-edge';
-import {
-  checkKeys,
-  type Edge,
-  GHOST,
-  MAX_COORDINATE,
-  next,
-  NONE,
-  type Points,
-  previous,
-  readMarkers,
-  readPoints,
-  Store,
-  triangulationOf,
-  warn,
-} from '@meshwright/triangle-edge/internal';
+import { MeshError, type PointList } from '@meshwright/mesh-data';
+import { checkKeys, MAX_COORDINATE, type Points, readMarkers, readPoints, warn } from '@meshwright/mesh-data/internal';
+import { type Triangulation } from '@meshwright/triangle-edge';
+import { type Edge, GHOST, next, NONE, previous, Store, triangulationOf } from '@meshwright/triangle-edge/internal';
 import { Cavity } from './cavity.js';
 import { mergeDuplicate, settleDuplicates } from './duplicates.js';
 import { hilbertOrder } from './hilbert-order.js';
@@ -53,7 +41,12 @@ export function triangulate(
   store.pointMarkers = pointMarkers;
   checkExtent(store);
   if (addFirstTriangle(store)) insertInRounds(store);
-  else warn(store, 'degenerate-input', 'The mesh is empty: it takes three points that are not on one line.');
+  else
+    warn(
+      store.report.warnings,
+      'degenerate-input',
+      'The mesh is empty: it takes three points that are not on one line.',
+    );
   settleDuplicates(store, looseCount);
   return store;
 }

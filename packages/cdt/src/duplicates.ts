@@ -1,4 +1,5 @@
-import { type Store, warnOfItems } from '@meshwright/triangle-edge/internal';
+import { warnOfItems } from '@meshwright/mesh-data/internal';
+import { type Store } from '@meshwright/triangle-edge/internal';
 
 /** Lets the vertex in use stand for the earlier of the two points. */
 export function mergeDuplicate(store: Store, duplicate: number, used: number): void {
@@ -33,9 +34,9 @@ export function settleDuplicates(store: Store, looseCount: number): void {
     if (differs) conflicts.push(point);
   }
   const name = (point: number): string => `point ${point} repeats ${firstAt(point)}`;
-  warnOfItems(store, 'duplicate-point', 'Of equal points, triangles use the first', repeats, name);
+  warnOfItems(store.report.warnings, 'duplicate-point', 'Of equal points, triangles use the first', repeats, name);
   warnOfItems(
-    store,
+    store.report.warnings,
     'conflicting-attributes',
     'Equal points differ in attributes, and the first wins',
     conflicts,

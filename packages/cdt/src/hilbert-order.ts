@@ -1,4 +1,4 @@
-import { int32s } from '@meshwright/triangle-edge/internal';
+import { int32s } from '@meshwright/mesh-data/internal';
 
 /** A cell with more points than this is sorted again, on a grid of its own. */
 const CROWDED = 16;

@@ -1,12 +1,7 @@
-import { MeshError, type SegmentList, type Triangulation } from '@meshwright/triangle-edge';
-import {
-  checkKeys,
-  readIndices,
-  readMarkers,
-  type Store,
-  storeOf,
-  warnOfItems,
-} from '@meshwright/triangle-edge/internal';
+import { MeshError, type SegmentList } from '@meshwright/mesh-data';
+import { checkKeys, readIndices, readMarkers, warnOfItems } from '@meshwright/mesh-data/internal';
+import { type Triangulation } from '@meshwright/triangle-edge';
+import { type Store, storeToEdit } from '@meshwright/triangle-edge/internal';
 import { ensureDelaunay } from './legalize.js';
 import { SegmentInserter } from './segment-inserter.js';
 
@@ -24,7 +19,7 @@ export function insertSegments(
   segments: SegmentList,
   options: InsertSegmentsOptions = {},
 ): void {
-  const store = storeOf(triangulation);
+  const store = storeToEdit(triangulation);
   checkKeys(options, 'the options', ['segmentMarkers'], 'option');
   if (store.stage !== 'open') {
     throw new MeshError('stage-order', 'Insert segments straight after delaunay(), before carving or refining.');
@@ -57,10 +52,16 @@ export function constrainSegments(
     else if (segment < looseCount) collapsed.push(source);
   }
   inserter.finish();
-  warnOfItems(store, 'zero-length-segment', 'Segments of no length were left out', collapsed, (s) => `segment ${s}`);
+  warnOfItems(
+    store.report.warnings,
+    'zero-length-segment',
+    'Segments of no length were left out',
+    collapsed,
+    (s) => `segment ${s}`,
+  );
   const lead = 'Points were added where segments cross';
   warnOfItems(
-    store,
+    store.report.warnings,
     'crossing-segments',
     lead,
     inserter.crossings,

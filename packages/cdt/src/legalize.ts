@@ -1,4 +1,4 @@
-import { MeshError } from '@meshwright/triangle-edge';
+import { MeshError } from '@meshwright/mesh-data';
 import { type Edge, firstEdge, flip, next, previous, type Store } from '@meshwright/triangle-edge/internal';
 import { isInCircle, turn } from './vertex-predicates.js';
 

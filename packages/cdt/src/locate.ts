@@ -1,14 +1,6 @@
+import { isCoordinate, refuseCoordinate } from '@meshwright/mesh-data/internal';
 import type { Edge, Triangulation } from '@meshwright/triangle-edge';
-import {
-  firstEdge,
-  isCoordinate,
-  next,
-  NONE,
-  previous,
-  refuseCoordinate,
-  type Store,
-  storeOf,
-} from '@meshwright/triangle-edge/internal';
+import { firstEdge, next, NONE, previous, type Store, storeOf } from '@meshwright/triangle-edge/internal';
 import { turn } from './vertex-predicates.js';
 import { walk } from './walk.js';
 

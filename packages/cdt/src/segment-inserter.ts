@@ -102,7 +102,9 @@ export class SegmentInserter {
       this.pending.push(piece);
       for (const lifted of this.lift(edge)) this.leadThrough(lifted, detour.via);
     } else {
-      const vertex = canSplit(store, edge) ? splitAndLegalize(store, edge) : this.insertAside(edge, crossed);
+      let vertex = store.vertexCount;
+      if (canSplit(store, edge, vertex)) splitAndLegalize(store, edge, store.spare.keep());
+      else vertex = this.insertAside(edge, crossed);
       this.crossings.push({ vertex, one: Math.min(source, piece.source), other: Math.max(source, piece.source) });
       this.leadThrough(piece, vertex);
     }

@@ -1,5 +1,5 @@
-import { MeshError, type Mesh, type MeshLike } from '@meshwright/triangle-edge';
-import { refuse } from '@meshwright/triangle-edge/internal';
+import { MeshError, type Mesh, type MeshLike } from '@meshwright/mesh-data';
+import { refuse } from '@meshwright/mesh-data/internal';
 import { readCsv, type CsvReadOptions } from './csv/read-csv.js';
 import { readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
 import { readJson } from './json/read-json.js';

@@ -1,6 +1,6 @@
+import { MeshError, type Mesh, type MeshLike } from '@meshwright/mesh-data';
+import { emptyReport, refuse } from '@meshwright/mesh-data/internal';
 import { assertReadable, OPTIONAL_FIELDS } from '@meshwright/analysis/internal';
-import { MeshError, type Mesh, type MeshLike } from '@meshwright/triangle-edge';
-import { emptyReport, refuse } from '@meshwright/triangle-edge/internal';
 import { assembleMesh, type StoredMesh } from './topology/assemble-mesh.js';
 
 const STORAGE = {

@@ -1,4 +1,4 @@
-import { checkKeys, checkOption } from '@meshwright/triangle-edge/internal';
+import { checkKeys, checkOption } from '@meshwright/mesh-data/internal';
 import type { FileReadOptions } from './parsed-file.js';
 import { UNNAMED_FILE } from './text/messages.js';
 

@@ -1,4 +1,4 @@
-import type { Mesh, MeshInput, MeshWarning, PointList, Region } from '@meshwright/triangle-edge';
+import type { Mesh, MeshInput, MeshWarning, PointList, Region } from '@meshwright/mesh-data';
 
 /** Text, or bytes in UTF-8 or UTF-16. Chunks are read once, in order, and may all share one buffer. */
 export type FileContent = string | Uint8Array | ArrayBuffer | Iterable<Uint8Array>;

@@ -1,5 +1,5 @@
+import type { Mesh } from '@meshwright/mesh-data';
 import { attributesPerPoint } from '@meshwright/analysis/internal';
-import type { Mesh } from '@meshwright/triangle-edge';
 
 /** Formats that have a height take it from the first attribute. */
 export function heightOf(mesh: Mesh, point: number): number {

@@ -1,9 +1,9 @@
+import type { Mesh } from '@meshwright/mesh-data';
+import { checkLength, refuse } from '@meshwright/mesh-data/internal';
 import { createTriangleIndex } from '@meshwright/analysis/internal';
 import { orientation } from '@meshwright/predicates';
 import type { TriangleMeasures } from '@meshwright/queue';
 import type { RefinePlan } from '@meshwright/refiner/internal';
-import type { Mesh } from '@meshwright/triangle-edge';
-import { checkLength, refuse } from '@meshwright/triangle-edge/internal';
 
 type Corners = TriangleMeasures['corners'];
 

@@ -1,11 +1,12 @@
+import { type Mesh, MeshError, type MeshInput, type Region } from '@meshwright/mesh-data';
+import { checkKeys, INPUT_FIELDS, isList, toSharedGraph } from '@meshwright/mesh-data/internal';
 import type { CarveOptions } from '@meshwright/carver';
 import { carveByPlan, readCarvePlan } from '@meshwright/carver/internal';
 import { constrainSegments, triangulate } from '@meshwright/cdt/internal';
 import type { RefineOptions } from '@meshwright/refiner';
 import { checkRefineOptions, REFINE_OPTIONS, refineByPlan } from '@meshwright/refiner/internal';
-import { type Mesh, type MeshInput, toMesh } from '@meshwright/triangle-edge';
-import { checkKeys, triangulationOf, warnOfItems } from '@meshwright/triangle-edge/internal';
-import { readInput } from './read-input.js';
+import { toMesh } from '@meshwright/triangle-edge';
+import { triangulationOf } from '@meshwright/triangle-edge/internal';
 
 export interface MeshOptions extends RefineOptions, Pick<CarveOptions, 'convexHull' | 'fillRule'> {}
 
@@ -15,16 +16,23 @@ const MESH_OPTIONS = /* @__PURE__ */ REFINE_OPTIONS.concat('convexHull', 'fillRu
 export function mesh(input: MeshInput, options: MeshOptions = {}): Mesh {
   checkKeys(options, 'the options', MESH_OPTIONS, 'option');
   checkRefineOptions(options);
-  const graph = readInput(input, MESH_OPTIONS);
-  const { holes, regions } = input;
+  for (const key in isList(input) ? {} : input) {
+    if (INPUT_FIELDS.includes(key) || !MESH_OPTIONS.includes(key)) continue;
+    const remedy = `give it in the second argument: mesh(input, { ${key} })`;
+    throw new MeshError('invalid-input', `${key} is an option; ${remedy}.`);
+  }
+  const graph = toSharedGraph(input);
+  const { outlines, holes, regions } = graph.domain;
   const { convexHull, fillRule } = options;
-  const carving = readCarvePlan({ holes, regions, convexHull, fillRule, rings: graph.rings, polygons: graph.polygons });
+  const ranges = input.rings?.length ? { rings: outlines[0].rings } : { polygons: outlines.map(({ rings }) => rings) };
+  const carving = readCarvePlan({ holes, regions: regions as Region[], convexHull, fillRule, ...ranges });
 
   // An angle bound often doubles the vertices. Room for them now saves copying the arrays later.
-  const room = options.minAngle ? graph.points.xy.length / 2 : 0;
-  const store = triangulate(graph.points, graph.pointMarkers, graph.loosePoints, room);
-  const lead = 'Rings of fewer than three positions enclose nothing; check how the arrays are nested';
-  warnOfItems(store, 'collapsed-ring', lead, graph.collapsedRings, graph.nameOf);
+  const room = options.minAngle ? graph.points.length / 2 : 0;
+  const attributeCount = (2 * graph.attributes.length) / graph.points.length || 0;
+  const points = { xy: graph.points, attributes: graph.attributes, attributeCount };
+  const store = triangulate(points, graph.pointMarkers, graph.loosePoints, room);
+  store.report.warnings.push(...graph.warnings);
   constrainSegments(store, graph.segments, graph.segmentMarkers, graph.looseSegments);
   carveByPlan(store, carving);
   refineByPlan(store, options);

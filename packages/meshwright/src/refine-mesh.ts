@@ -1,7 +1,9 @@
+import type { Mesh, MeshLike } from '@meshwright/mesh-data';
+import { checkKeys } from '@meshwright/mesh-data/internal';
 import type { RefineOptions } from '@meshwright/refiner';
 import { checkRefineOptions, REFINE_OPTIONS, refineByPlan } from '@meshwright/refiner/internal';
-import { fromMesh, type Mesh, type MeshLike, toMesh } from '@meshwright/triangle-edge';
-import { checkKeys, storeOf } from '@meshwright/triangle-edge/internal';
+import { fromMesh, toMesh } from '@meshwright/triangle-edge';
+import { storeOf } from '@meshwright/triangle-edge/internal';
 import { localAreaLimits } from './local-area-limits.js';
 
 export interface RefineMeshOptions extends RefineOptions {

@@ -1,6 +1,7 @@
+import { MeshError } from '@meshwright/mesh-data';
+import { grown, int32s, refuse, show } from '@meshwright/mesh-data/internal';
 import type { BadTriangleQueue, QueuePolicy, TriangleMeasures } from '@meshwright/queue';
-import { MeshError } from '@meshwright/triangle-edge';
-import { type Edge, grown, int32s, NONE, refuse, show, type Store } from '@meshwright/triangle-edge/internal';
+import { type Edge, NONE, type Store } from '@meshwright/triangle-edge/internal';
 import type { Flaw } from './bounds.js';
 
 /**

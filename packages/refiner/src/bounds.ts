@@ -1,4 +1,5 @@
-import { DEGREE, refuse, type Store } from '@meshwright/triangle-edge/internal';
+import { refuse } from '@meshwright/mesh-data/internal';
+import { DEGREE, type Store } from '@meshwright/triangle-edge/internal';
 import type { Measures } from './measures.js';
 import { isPositive, type RefinePlan } from './options.js';
 

@@ -1,4 +1,4 @@
-import { MeshError } from '@meshwright/triangle-edge';
+import { MeshError } from '@meshwright/mesh-data';
 import { distance, firstEdge, next, type Store } from '@meshwright/triangle-edge/internal';
 import type { Bounds } from './bounds.js';
 import { Measures } from './measures.js';

@@ -1,11 +1,10 @@
+import { float64s, grown } from '@meshwright/mesh-data/internal';
 import {
   cross,
   distance,
   dot,
   type Edge,
   firstEdge,
-  float64s,
-  grown,
   next,
   NONE,
   previous,

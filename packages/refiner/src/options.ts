@@ -1,5 +1,5 @@
+import { checkChoice, checkOption } from '@meshwright/mesh-data/internal';
 import type { QueuePolicy, TriangleMeasures } from '@meshwright/queue';
-import { checkChoice, checkOption } from '@meshwright/triangle-edge/internal';
 
 /** Where a skinny triangle's new vertex goes. */
 export type Placement = 'circumcenter' | 'off-center' | 'optimal';

@@ -1,15 +1,9 @@
+import type { MeshReport } from '@meshwright/mesh-data';
+import { checkKeys, emptyReport } from '@meshwright/mesh-data/internal';
 import { fifoQueue, type QueuePolicy, shortestEdgeQueue } from '@meshwright/queue';
 import { ensureDelaunay } from '@meshwright/cdt/internal';
-import type { MeshReport, Triangulation } from '@meshwright/triangle-edge';
-import {
-  checkKeys,
-  checkpoint,
-  emptyReport,
-  reportOf,
-  seal,
-  type Store,
-  storeOf,
-} from '@meshwright/triangle-edge/internal';
+import type { Triangulation } from '@meshwright/triangle-edge';
+import { checkpoint, reportOf, seal, type Store, storeToEdit } from '@meshwright/triangle-edge/internal';
 import { Bounds } from './bounds.js';
 import { estimateDemand } from './budget.js';
 import { Convergence } from './convergence.js';
@@ -34,7 +28,7 @@ const FAST_UP_TO = 30;
 
 /** Adds vertices until every triangle meets the bounds, or the report says why it cannot. */
 export function refine(triangulation: Triangulation, options: RefineOptions = {}): MeshReport {
-  const store = storeOf(triangulation);
+  const store = storeToEdit(triangulation);
   checkKeys(options, 'the options', REFINE_OPTIONS, 'option');
   checkRefineOptions(options);
   refineByPlan(store, options);

@@ -8,7 +8,7 @@
 // run             a straight chain of subsegments from corner to corner
 // shell           a circle about an acute corner, on which both its runs are split
 
-import { canSplit, splitAndLegalize, turn, walk } from '@meshwright/cdt/internal';
+import { splitSubsegment, turn, walk } from '@meshwright/cdt/internal';
 import { distance, type Edge, interpolateInTriangle, next, NONE, type Store } from '@meshwright/triangle-edge/internal';
 import { Flaw } from './bounds.js';
 import type { Convergence } from './convergence.js';
@@ -120,10 +120,9 @@ export class Refiner {
     const mayChoose = sizeFlaw === Flaw.None && work.bounds.minAngle > 0 && !this.convergence.isShrinking(edge);
     const fraction = work.sharpCorners.shellFraction(edge) || (mayChoose && this.placer.splitFraction?.(edge)) || 0.5;
     if (work.precision.isTooFine(distance(store, a, b) * Math.min(fraction, 1 - fraction), a, b)) return Tag.Precision;
-    store.placeBetween(store.vertexCount, a, b, fraction);
-    if (!canSplit(store, edge)) return Tag.Precision;
     const run = work.runs.ofEdge(edge);
-    const vertex = splitAndLegalize(store, edge, work.changed);
+    const vertex = splitSubsegment(store, edge, fraction, work.changed);
+    if (vertex === NONE) return Tag.Precision;
     work.runs.addVertex(run, vertex);
     work.featureSize.noteSplit(vertex, sizeFlaw !== Flaw.None);
     work.budget.spend((sizeFlaw & ~Flaw.Rejected) !== Flaw.None);

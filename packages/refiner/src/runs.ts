@@ -1,10 +1,9 @@
+import { grown, int32s } from '@meshwright/mesh-data/internal';
 import {
   cross,
   distance,
   dot,
   type Edge,
-  grown,
-  int32s,
   NONE,
   previous,
   roundingStep,

@@ -1,4 +1,4 @@
-import type { UnmetCounts } from '@meshwright/triangle-edge';
+import type { UnmetCounts } from '@meshwright/mesh-data';
 
 /** A triangle's tag during refinement, unless it waits in the queue, when its tag is positive. */
 export const enum Tag {

@@ -1,18 +1,18 @@
 // Edits by hand. They do not look at coordinates: the next stage refuses inverted triangles and restores the
 // Delaunay property.
 
+import { MeshError } from '@meshwright/mesh-data';
+import { refuse } from '@meshwright/mesh-data/internal';
 import { interpolateOnEdge } from './attributes.js';
-import { refuse } from './checks.js';
 import type { Edge } from './edge.js';
 import { flip } from './flip.js';
-import { MeshError } from './mesh-error.js';
 import { seal } from './remove-triangles.js';
 import { split } from './split.js';
-import { checkEdge, storeOf, type Triangulation } from './triangulation.js';
+import { checkEdge, storeToEdit, type Triangulation } from './triangulation.js';
 
 /** Replaces an edge by the other diagonal of its two triangles. `edge` then stands for that diagonal. */
 export function flipEdge(triangulation: Triangulation, edge: Edge): void {
-  const store = storeOf(triangulation);
+  const store = storeToEdit(triangulation);
   if (triangulation.twin(edge) === undefined || store.isSubsegment(edge)) {
     const ends = `${triangulation.origin(edge)} to ${triangulation.destination(edge)}`;
     throw new MeshError(
@@ -29,7 +29,7 @@ export function flipEdge(triangulation: Triangulation, edge: Edge): void {
  * No segments can be inserted afterwards.
  */
 export function splitEdge(triangulation: Triangulation, edge: Edge, fraction = 0.5): number {
-  const store = storeOf(triangulation);
+  const store = storeToEdit(triangulation);
   const a = store.origin(checkEdge(store, edge));
   const b = store.destination(edge);
   if (typeof fraction !== 'number' || !(fraction > 0 && fraction < 1)) {

@@ -1,4 +1,4 @@
-import { grown, int32s } from './arrays.js';
+import { grown, int32s } from '@meshwright/mesh-data/internal';
 import type { Edge } from './edge.js';
 import type { Link } from './store.js';
 

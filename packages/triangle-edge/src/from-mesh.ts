@@ -1,19 +1,10 @@
-import { checkLength, isList, readMarkers, refuse } from './checks.js';
+import { MeshError, type MeshLike } from '@meshwright/mesh-data';
+import { checkLength, isList, readMarkers, refuse, readIndices, readPoints } from '@meshwright/mesh-data/internal';
 import { constrain } from './constrain.js';
 import { type Edge, firstEdge, next, NONE, previous } from './edge.js';
-import { MeshError } from './mesh-error.js';
-import type { Mesh } from './mesh.js';
-import { readIndices } from './read-indices.js';
-import { readPoints } from './read-points.js';
 import { Store } from './store.js';
 import { ADDED } from './subsegments.js';
 import { Triangulation } from './triangulation.js';
-
-type OptionalField = 'segments' | 'segmentSources' | 'labels' | 'attributes' | 'pointMarkers' | 'segmentMarkers';
-
-/** A `Mesh`, or as much of one as there is, in plain or typed arrays. */
-export type MeshLike = Record<keyof Pick<Mesh, 'points' | 'triangles'>, ArrayLike<number>> &
-  Partial<Record<OptionalField, ArrayLike<number>>>;
 
 /** Turns a finished mesh back into a triangulation. Borders between labels become segments, so that they stay. */
 export function fromMesh(mesh: MeshLike): Triangulation {

@@ -1,8 +1,10 @@
+export { MeshError } from '@meshwright/mesh-data';
+// prettier-ignore
+export type {
+  Mesh, MeshErrorCode, MeshInput, MeshLike, MeshReport, MeshWarning, PointList, Position, Region, SegmentList, UnmetCounts,
+} from '@meshwright/mesh-data';
 export type { Edge } from './edge.js';
 export { flipEdge, splitEdge } from './edits.js';
-export { fromMesh, type MeshLike } from './from-mesh.js';
-export type { Mesh, MeshReport, MeshWarning, UnmetCounts } from './mesh.js';
-export { MeshError, type MeshErrorCode } from './mesh-error.js';
-export type { MeshInput, PointList, Position, Region, SegmentList } from './mesh-input.js';
+export { fromMesh } from './from-mesh.js';
 export { toMesh } from './to-mesh.js';
 export type { Triangulation } from './triangulation.js';

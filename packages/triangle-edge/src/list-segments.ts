@@ -1,4 +1,4 @@
-import type { Mesh } from './mesh.js';
+import type { Mesh } from '@meshwright/mesh-data';
 import type { Store } from './store.js';
 import { ADDED, type Subsegments } from './subsegments.js';
 

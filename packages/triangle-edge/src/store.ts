@@ -1,9 +1,10 @@
+import type { MeshReport } from '@meshwright/mesh-data';
+import { float64s, grown, int32s, emptyReport, type Points } from '@meshwright/mesh-data/internal';
 import * as edges from './edge.js';
 import type { Edge } from './edge.js';
-import { float64s, grown, int32s } from './arrays.js';
 import type { Fan } from './fan.js';
-import { emptyReport, type MeshReport } from './mesh.js';
-import type { Points } from './read-points.js';
+import type { PointId, Vertex } from './handles.js';
+import { SpareVertex } from './spare-vertex.js';
 import { Subsegments } from './subsegments.js';
 
 // V8 reads an imported binding afresh at each use, but folds a local constant into the code.
@@ -39,7 +40,14 @@ export class Store {
   stage: Stage = 'open';
   /** Cleared by edits that do not look at coordinates. */
   isDelaunay = true;
+  /** While a stage is at work, its callbacks may read the triangulation but not change it. */
+  isBusy = false;
+  /** Counts the stages and edits so far. */
+  revision = 0;
   report: MeshReport = emptyReport();
+  /** Set by the stage that last had bounds to meet. It brings the report's verdict on them up to date. */
+  updateReport: (() => void) | undefined = undefined;
+  readonly spare: SpareVertex = new SpareVertex(this);
   zones: Zone[] = [{ label: 0, maxArea: Infinity }];
   subsegments = new Subsegments();
 
@@ -57,7 +65,6 @@ export class Store {
   /** Indexed by point, not by vertex. */
   attributes: Float64Array;
 
-  /** Also the number of the spare vertex, where a point can be tried before `addVertex` keeps it. */
   vertexCount: number;
   xy: Float64Array;
   /** An edge that leaves each vertex, or NONE if no triangle uses it. */
@@ -100,29 +107,29 @@ export class Store {
     this.largestCoordinate = Math.max(-minX, -minY, maxX, maxY, 0);
   }
 
-  x(vertex: number): number {
+  x(vertex: Vertex): number {
     return this.xy[vertex << 1];
   }
 
-  y(vertex: number): number {
+  y(vertex: Vertex): number {
     return this.xy[(vertex << 1) | 1];
   }
 
-  place(vertex: number, x: number, y: number): void {
+  place(vertex: Vertex, x: number, y: number): void {
     this.xy[vertex << 1] = x;
     this.xy[(vertex << 1) | 1] = y;
   }
 
-  placeBetween(vertex: number, a: number, b: number, fraction: number): void {
+  placeBetween(vertex: Vertex, a: number, b: number, fraction: number): void {
     this.place(vertex, this.x(a) + fraction * (this.x(b) - this.x(a)), this.y(a) + fraction * (this.y(b) - this.y(a)));
   }
 
-  pointOf(vertex: number): number {
-    return vertex < this.inputCount ? this.pointOfVertex[vertex] : vertex;
+  pointOf(vertex: Vertex): PointId {
+    return vertex < this.inputCount ? this.pointOfVertex[vertex] : (vertex as number);
   }
 
   /** Keeps the spare vertex where it was last placed. */
-  addVertex(): number {
+  addVertex(): Vertex {
     if (this.vertexCount + 1 === this.edgeFrom.length) this.reserve(2 * this.edgeFrom.length);
     return this.vertexCount++;
   }
@@ -136,15 +143,15 @@ export class Store {
     this.slots = grown(this.slots, SLOTS * 2 * vertices);
   }
 
-  origin(edge: Edge): number {
+  origin(edge: Edge): Vertex {
     return this.slots[edge];
   }
 
-  destination(edge: Edge): number {
+  destination(edge: Edge): Vertex {
     return this.slots[next(edge)];
   }
 
-  apex(edge: Edge): number {
+  apex(edge: Edge): Vertex {
     return this.slots[previous(edge)];
   }
 
@@ -189,19 +196,19 @@ export class Store {
     this.slots[edge | TAG] = tag;
   }
 
-  setOrigin(edge: Edge, vertex: number): void {
+  setOrigin(edge: Edge, vertex: Vertex): void {
     this.slots[edge] = vertex;
     if (vertex >= 0) this.edgeFrom[vertex] = edge;
   }
 
-  setCorners(edge: Edge, origin: number, destination: number, apex: number): void {
+  setCorners(edge: Edge, origin: Vertex, destination: Vertex, apex: Vertex): void {
     this.setOrigin(edge, origin);
     this.setOrigin(next(edge), destination);
     this.setOrigin(previous(edge), apex);
   }
 
   /** Makes the fan around `hub`, out of its old triangles and two new ones. A hot loop, so it addresses slots directly. */
-  makeFan(hub: number, { size, lanes }: Fan): void {
+  makeFan(hub: Vertex, { size, lanes }: Fan): void {
     lanes[4 * size - 6] = this.addTriangle();
     let last: number = (lanes[4 * size - 2] = this.addTriangle());
     const { slots, edgeFrom } = this;

@@ -1,5 +1,6 @@
-import { grown } from './arrays.js';
+import { grown } from '@meshwright/mesh-data/internal';
 import { type Edge, NONE } from './edge.js';
+import type { Side } from './handles.js';
 
 /** The source of a constrained edge that the mesher added and that the output lists. */
 export const ADDED = -1;
@@ -45,7 +46,7 @@ export class Subsegments {
   }
 
   /** Returns the new subsegment's first side. The caller attaches its edges. */
-  add(): number {
+  add(): Side {
     const side = this.sideCount;
     if (2 * side + 4 > this.records.length) this.records = grown(this.records, 4 * side + 64);
     const { records } = this;
@@ -55,49 +56,49 @@ export class Subsegments {
   }
 
   /** Adds the other half of a split, and returns its matching side. Lists of uses never change, so it shares the list. */
-  addHalfOf(side: number): number {
+  addHalfOf(side: Side): Side {
     const half = this.add();
     this.records[2 * half + 1] = this.firstUse(side);
     this.setTag(half, this.tag(side));
     return half + (side & 1);
   }
 
-  remove(side: number): void {
+  remove(side: Side): void {
     this.setEdge(side, NONE);
     this.setEdge(side ^ 1, NONE);
     this.records[2 * (side & ~1) + 1] = NONE;
   }
 
   /** The triangle edge on this side, or NONE. */
-  edge(side: number): Edge {
+  edge(side: Side): Edge {
     return this.records[2 * side] as Edge;
   }
 
-  setEdge(side: number, edge: Edge): void {
+  setEdge(side: Side, edge: Edge): void {
     this.records[2 * side] = edge;
   }
 
   /** The edge on this side or else on the other; NONE if the subsegment is gone. */
-  anyEdge(side: number): Edge {
+  anyEdge(side: Side): Edge {
     const edge = this.edge(side);
     return edge < 0 ? this.edge(side ^ 1) : edge;
   }
 
-  isBoundary(side: number): boolean {
+  isBoundary(side: Side): boolean {
     return (this.edge(side) | this.edge(side ^ 1)) < 0;
   }
 
   /** One integer per subsegment, for the stage at work. */
-  tag(side: number): number {
+  tag(side: Side): number {
     return this.records[(2 * side) | 3];
   }
 
-  setTag(side: number, tag: number): void {
+  setTag(side: Side, tag: number): void {
     this.records[(2 * side) | 3] = tag;
   }
 
   /** NONE if it has no use. */
-  firstUse(side: number): number {
+  firstUse(side: Side): number {
     return this.records[2 * (side & ~1) + 1];
   }
 
@@ -106,7 +107,7 @@ export class Subsegments {
   }
 
   /** Records that an input segment runs along a subsegment, in the direction of this side. */
-  addUse(side: number, source: number): void {
+  addUse(side: Side, source: number): void {
     const use = this.usesEnd;
     if (use + 2 > this.uses.length) this.uses = grown(this.uses, 2 * use + 32);
     this.uses[use] = 2 * source + (side & 1);
@@ -120,7 +121,7 @@ export class Subsegments {
   }
 
   /** Whether a use runs in the direction of this side. */
-  runsAlong(use: number, side: number): boolean {
+  runsAlong(use: number, side: Side): boolean {
     return ((this.uses[use] ^ side) & 1) === 0;
   }
 }

@@ -1,6 +1,6 @@
-import { int32s } from './arrays.js';
+import type { Mesh, MeshReport, MeshWarning } from '@meshwright/mesh-data';
+import { int32s } from '@meshwright/mesh-data/internal';
 import { type Edge, firstEdge, NONE, triangleOf } from './edge.js';
-import type { Mesh, MeshReport } from './mesh.js';
 import { listSegments } from './list-segments.js';
 import type { Store } from './store.js';
 import { storeOf, type Triangulation } from './triangulation.js';
@@ -28,14 +28,20 @@ export function reportOf(store: Store): MeshReport {
   for (let vertex = store.inputCount; vertex < store.vertexCount; vertex++) {
     if (store.edgeFrom[vertex] !== NONE) steinerPoints++;
   }
-  const { met, unmet, unmetTriangles, warnings } = store.report;
+  store.updateReport?.();
+  const { met, unmet, unmetTriangles, warnings, cleaning } = store.report;
   return {
     met,
     unmet: { ...unmet },
     unmetTriangles: unmetTriangles.slice(),
     steinerPoints,
-    warnings: warnings.map((warning) => ({ ...warning })),
+    warnings: warnings.map(copyWarning),
+    ...(cleaning && { cleaning: { ...cleaning } }),
   };
+}
+
+function copyWarning({ code, message, where }: MeshWarning): MeshWarning {
+  return where ? { code, message, where: where.map(([x, y]) => [x, y]) } : { code, message };
 }
 
 /** Input points go back in their order, and added vertices follow if they are still in use. */

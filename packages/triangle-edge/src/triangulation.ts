@@ -1,4 +1,5 @@
-import { refuse } from './checks.js';
+import { MeshError } from '@meshwright/mesh-data';
+import { refuse } from '@meshwright/mesh-data/internal';
 import { type Edge, firstEdge, next, NONE, previous, triangleOf } from './edge.js';
 import type { Store } from './store.js';
 
@@ -72,6 +73,28 @@ export function triangulationOf(store: Store): Triangulation {
 export function storeOf(triangulation: Triangulation): Store {
   if (triangulation instanceof Triangulation) return triangulation.store;
   refuse('invalid-input', 'The triangulation', triangulation, 'what delaunay() or fromMesh() returned');
+}
+
+/** The store, for a call that will change it. */
+export function storeToEdit(triangulation: Triangulation): Store {
+  const store = storeOf(triangulation);
+  if (store.isBusy) {
+    const remedy =
+      'It may read it, with its methods, locate() and toMesh(); make changes after the stage has returned.';
+    throw new MeshError('stage-order', `A callback cannot change the triangulation that is being worked on. ${remedy}`);
+  }
+  store.revision++;
+  return store;
+}
+
+/** Runs a stage that calls back into the caller's code. */
+export function whileBusy<T>(store: Store, stage: () => T): T {
+  store.isBusy = true;
+  try {
+    return stage();
+  } finally {
+    store.isBusy = false;
+  }
 }
 
 export function checkEdge(store: Store, edge: Edge): Edge {

@@ -1,11 +1,11 @@
 // The work of one thread: run a batch of cases, and shrink the first failure of each new kind.
 
 import { runInNewContext } from 'node:vm';
-import { caseAsTest, faultsOfCase, kindOf, meshCases, type Family, type MeshCase } from '@meshwright/test-support';
+import { kindOf, loadTrials, type Trial } from '@meshwright/test-support';
 import fc from 'fast-check';
 
 export interface Batch {
-  family: Family;
+  family: string;
   seed: number;
   size: number;
   /** How long one case may take before it counts as a hang. */
@@ -21,19 +21,20 @@ export interface BatchResult {
   examples: { kind: string; test: string }[];
 }
 
-export type Judge = (meshCase: MeshCase, options: { reruns: boolean }) => string[];
+const TRIALS = await loadTrials();
 
 /** Meshing again, and at another scale, doubles the cost of a case, so only one in so many gets it. */
 const RERUN_INTERVAL = 8;
 const SHRINKING_TIME_LIMIT_MS = 60_000;
 
-export default function runBatch(batch: Batch, judge: Judge = faultsOfCase): BatchResult {
-  const cases = fc.sample(meshCases(batch.family), { seed: batch.seed, numRuns: batch.size });
+export default function runBatch(batch: Batch, judge: Trial['judge'] = TRIALS[batch.family].judge): BatchResult {
+  const trial = TRIALS[batch.family];
+  const cases = fc.sample(trial.cases(), { seed: batch.seed, numRuns: batch.size });
   const faults: string[][] = [];
-  const judgeAt = (index: number, meshCase: MeshCase): string[] =>
-    judge(meshCase, { reruns: index % RERUN_INTERVAL === 0 });
-  const judgeAlone = (index: number, meshCase: MeshCase): string[] =>
-    withTimeout(batch.timeoutMs, () => judgeAt(index, meshCase)) ?? [`hang: no answer in ${batch.timeoutMs} ms`];
+  const judgeAt = (index: number, testCase: unknown): string[] =>
+    judge(testCase, { reruns: index % RERUN_INTERVAL === 0 });
+  const judgeAlone = (index: number, testCase: unknown): string[] =>
+    withTimeout(batch.timeoutMs, () => judgeAt(index, testCase)) ?? [`hang: no answer in ${batch.timeoutMs} ms`];
 
   // A timeout costs about as much as a case. So many share one, and the case that it interrupts is retried alone.
   while (faults.length < cases.length) {
@@ -48,20 +49,20 @@ export default function runBatch(batch: Batch, judge: Judge = faultsOfCase): Bat
     if (!fault) continue;
     const kind = kindOf(fault);
     if (!batch.knownKinds.includes(kind) && !result.failures.includes(kind)) {
-      const find = (meshCase: MeshCase): string | undefined =>
-        judgeAlone(index, meshCase).find((other) => kindOf(other) === kind);
-      const smallest = shrink(batch, index, (meshCase) => find(meshCase) !== undefined) ?? cases[index];
+      const find = (testCase: unknown): string | undefined =>
+        judgeAlone(index, testCase).find((other) => kindOf(other) === kind);
+      const smallest = shrink(batch, index, (testCase) => find(testCase) !== undefined) ?? cases[index];
       const comment = (find(smallest) ?? fault).replace(/^/gm, '// ');
-      result.examples.push({ kind, test: `${comment}\n${caseAsTest(smallest, `${batch.family}: ${kind}`)}` });
+      result.examples.push({ kind, test: `${comment}\n${trial.asTest(smallest, `${batch.family}: ${kind}`)}` });
     }
     result.failures.push(kind);
   }
   return result;
 }
 
-function shrink({ family, seed }: Batch, index: number, fails: (meshCase: MeshCase) => boolean): MeshCase | undefined {
+function shrink({ family, seed }: Batch, index: number, fails: (testCase: unknown) => boolean): unknown {
   const deadline = performance.now() + SHRINKING_TIME_LIMIT_MS;
-  const property = fc.property(meshCases(family), (meshCase) => performance.now() > deadline || !fails(meshCase));
+  const property = fc.property(TRIALS[family].cases(), (testCase) => performance.now() > deadline || !fails(testCase));
   return fc.check(property, { seed, path: String(index), numRuns: 1 }).counterexample?.[0];
 }
 

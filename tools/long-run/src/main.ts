@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
-import { FAMILIES, type Family } from '@meshwright/test-support';
+import { loadTrials } from '@meshwright/test-support';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { Piscina } from 'piscina';
 import type { Batch, BatchResult } from './batch.js';
 
 const LARGEST_BATCH = 500;
+const FAMILIES = Object.keys(await loadTrials());
 
 const { cases, seed, family, workers, timeout } = new Command('pnpm long-run')
   .description('Judge the mesher on generated cases, and print one shrunk test for each kind of failure.')
@@ -14,7 +15,7 @@ const { cases, seed, family, workers, timeout } = new Command('pnpm long-run')
   .option('--workers <count>', 'how many threads to use', positiveInteger, availableParallelism())
   .option('--timeout <seconds>', 'how long a case may take before it counts as a hang', positiveInteger, 3)
   .parse()
-  .opts<{ cases: number; seed: number; family: Family[]; workers: number; timeout: number }>();
+  .opts<{ cases: number; seed: number; family: string[]; workers: number; timeout: number }>();
 
 const pool = new Piscina<Batch, BatchResult>({
   filename: new URL('batch.js', import.meta.url).href,

@@ -5,3 +5,4 @@ export { faultsOf, kindOf } from './judge/faults-of.js';
 export { faultsOfCase } from './judge/run-case.js';
 export { scaleCase, type MeshCase } from './mesh-case.js';
 export * from './shapes/index.js';
+export { loadTrials, type Trial } from './trial.js';

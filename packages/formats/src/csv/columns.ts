@@ -1,4 +1,4 @@
-import type { MeshWarning } from '@meshwright/triangle-edge';
+import type { MeshWarning } from '@meshwright/mesh-data';
 import { fileError, fileWarning, quote } from '../text/messages.js';
 import { roleOf, type ColumnRole } from './column-names.js';
 import { isNumeric } from './decimals.js';

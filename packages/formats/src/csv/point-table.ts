@@ -1,4 +1,4 @@
-import type { MeshInput, MeshWarning } from '@meshwright/triangle-edge';
+import type { MeshInput, MeshWarning } from '@meshwright/mesh-data';
 import { fileError, fileWarning, quote } from '../text/messages.js';
 import { NumberList } from '../text/number-list.js';
 import type { ColumnChoice } from './columns.js';

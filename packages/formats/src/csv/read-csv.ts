@@ -1,4 +1,4 @@
-import type { MeshInput, MeshWarning } from '@meshwright/triangle-edge';
+import type { MeshInput, MeshWarning } from '@meshwright/mesh-data';
 import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput } from '../parsed-file.js';
 import { readLines, type LineReader } from '../text/lines.js';

@@ -1,4 +1,4 @@
-import type { MeshWarning } from '@meshwright/triangle-edge';
+import type { MeshWarning } from '@meshwright/mesh-data';
 import type { ParsedInput } from '../parsed-file.js';
 import { optionError } from '../text/messages.js';
 import type { JsonNode } from './json-node.js';

@@ -1,4 +1,4 @@
-import { MeshError, type MeshWarning } from '@meshwright/triangle-edge';
+import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
 import type { FileContent } from '../parsed-file.js';
 import { MAX_STRING_LENGTH } from '../text/chunks.js';
 import { decode } from '../text/decode.js';

@@ -1,6 +1,6 @@
+import { MeshError, type MeshInput, type MeshWarning } from '@meshwright/mesh-data';
+import { refuse } from '@meshwright/mesh-data/internal';
 import { assertReadable } from '@meshwright/analysis/internal';
-import { MeshError, type MeshInput, type MeshWarning } from '@meshwright/triangle-edge';
-import { refuse } from '@meshwright/triangle-edge/internal';
 import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput } from '../parsed-file.js';
 import { optionError } from '../text/messages.js';

@@ -1,4 +1,4 @@
-import type { MeshInput, Region } from '@meshwright/triangle-edge';
+import type { MeshInput, Region } from '@meshwright/mesh-data';
 import type { ParsedInput } from '../parsed-file.js';
 import { quote } from '../text/messages.js';
 import type { JsonNode } from './json-node.js';

@@ -1,5 +1,5 @@
-import type { Mesh, MeshReport, UnmetCounts } from '@meshwright/triangle-edge';
-import { emptyReport } from '@meshwright/triangle-edge/internal';
+import type { Mesh, MeshReport, UnmetCounts } from '@meshwright/mesh-data';
+import { emptyReport } from '@meshwright/mesh-data/internal';
 import { assembleMesh } from '../topology/assemble-mesh.js';
 import type { JsonNode } from './json-node.js';
 import { attributes, flatRows, indexRows, isNested, markers, MAX_INT32, optional, withLength } from './stored-lists.js';

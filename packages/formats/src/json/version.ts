@@ -1,4 +1,4 @@
-import { MeshError } from '@meshwright/triangle-edge';
+import { MeshError } from '@meshwright/mesh-data';
 import type { JsonNode } from './json-node.js';
 
 export const JSON_FORMAT = 'meshwright';

@@ -1,4 +1,4 @@
-import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/mesh-data';
 import { meshToWrite } from '../mesh-to-write.js';
 import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
 import { heightOf } from '../point-attributes.js';

@@ -1,5 +1,5 @@
+import type { Mesh, MeshLike } from '@meshwright/mesh-data';
 import { OPTIONAL_FIELDS } from '@meshwright/analysis/internal';
-import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
 import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import { rows } from '../text/chunks.js';
 import { formatNumber } from '../text/numbers.js';

@@ -1,4 +1,4 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh } from '@meshwright/mesh-data';
 import { checkFinite } from '../text/numbers.js';
 
 /** Renderers work in single precision, so the mesh is moved and scaled onto a grid of integers that they hold exactly. */

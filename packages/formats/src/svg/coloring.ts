@@ -1,4 +1,4 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh } from '@meshwright/mesh-data';
 import { optionError } from '../text/messages.js';
 
 export interface LegendEntry {

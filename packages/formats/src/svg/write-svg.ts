@@ -1,5 +1,5 @@
-import { endOf, startOf } from '@meshwright/analysis/internal';
-import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/mesh-data';
+import { endOf, startOf } from '@meshwright/mesh-data/internal';
 import { meshToWrite } from '../mesh-to-write.js';
 import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
 import { optionError } from '../text/messages.js';

@@ -1,5 +1,5 @@
-import { MeshError } from '@meshwright/triangle-edge';
-import { refuse } from '@meshwright/triangle-edge/internal';
+import { MeshError } from '@meshwright/mesh-data';
+import { refuse } from '@meshwright/mesh-data/internal';
 
 const CHUNK_LENGTH = 1 << 16;
 /** V8's limit, which is the lowest among the JavaScript engines. */

@@ -1,5 +1,5 @@
-import { MeshError } from '@meshwright/triangle-edge';
-import { show } from '@meshwright/triangle-edge/internal';
+import { MeshError } from '@meshwright/mesh-data';
+import { show } from '@meshwright/mesh-data/internal';
 import type { FileContent } from '../parsed-file.js';
 import { fileError } from './messages.js';
 

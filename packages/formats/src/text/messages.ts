@@ -1,5 +1,5 @@
-import { MeshError, type MeshWarning } from '@meshwright/triangle-edge';
-import { show } from '@meshwright/triangle-edge/internal';
+import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
+import { show } from '@meshwright/mesh-data/internal';
 
 export const UNNAMED_FILE = 'input';
 

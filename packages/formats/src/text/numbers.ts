@@ -1,4 +1,4 @@
-import { MeshError } from '@meshwright/triangle-edge';
+import { MeshError } from '@meshwright/mesh-data';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 // Fortran writes D or Q for E, and drops the letter to make room for an exponent of three digits.

@@ -1,7 +1,6 @@
-import { endOf, startOf } from '@meshwright/analysis/internal';
+import type { Mesh } from '@meshwright/mesh-data';
+import { endOf, startOf, emptyReport } from '@meshwright/mesh-data/internal';
 import { orientation } from '@meshwright/predicates';
-import type { Mesh } from '@meshwright/triangle-edge';
-import { emptyReport } from '@meshwright/triangle-edge/internal';
 import { connect } from './connect.js';
 
 /** What a file holds of a mesh. The reader has checked the lengths, and that every index is in range. */

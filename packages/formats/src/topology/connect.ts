@@ -1,4 +1,4 @@
-import { endOf, startOf, triangleOf } from '@meshwright/analysis/internal';
+import { endOf, startOf, triangleOf } from '@meshwright/mesh-data/internal';
 
 export interface Connections {
   neighbors: Int32Array<ArrayBuffer>;

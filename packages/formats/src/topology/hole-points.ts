@@ -1,7 +1,7 @@
-import { endOf, startOf } from '@meshwright/analysis/internal';
+import type { Mesh } from '@meshwright/mesh-data';
+import { endOf, startOf } from '@meshwright/mesh-data/internal';
 import { createLocator } from '@meshwright/analysis';
 import { orientation } from '@meshwright/predicates';
-import type { Mesh } from '@meshwright/triangle-edge';
 
 /** In edge lengths: short, so as not to step across the hole and what lies behind it. */
 const FIRST_STEP = 2 ** -8;

@@ -1,5 +1,5 @@
-import { triangleOf } from '@meshwright/analysis/internal';
-import { MeshError, type Mesh, type Region } from '@meshwright/triangle-edge';
+import { MeshError, type Mesh, type Region } from '@meshwright/mesh-data';
+import { triangleOf } from '@meshwright/mesh-data/internal';
 import { connect } from './connect.js';
 
 /** A region for each segment-bounded area whose label is not 0. Its point is the centroid of the largest triangle. */

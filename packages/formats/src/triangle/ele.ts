@@ -1,4 +1,4 @@
-import type { MeshWarning } from '@meshwright/triangle-edge';
+import type { MeshWarning } from '@meshwright/mesh-data';
 import type { FileContent } from '../parsed-file.js';
 import { rows } from '../text/chunks.js';
 import { NumberList } from '../text/number-list.js';

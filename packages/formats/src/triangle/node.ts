@@ -1,5 +1,5 @@
+import type { MeshWarning } from '@meshwright/mesh-data';
 import { attributesPerPoint } from '@meshwright/analysis/internal';
-import type { MeshWarning } from '@meshwright/triangle-edge';
 import type { FileContent } from '../parsed-file.js';
 import { rows } from '../text/chunks.js';
 import { NumberList } from '../text/number-list.js';

@@ -1,4 +1,4 @@
-import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/mesh-data';
 import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import type { FileContent } from '../parsed-file.js';
 import { rows } from '../text/chunks.js';

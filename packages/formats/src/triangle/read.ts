@@ -1,5 +1,5 @@
-import type { Mesh, MeshInput, MeshWarning } from '@meshwright/triangle-edge';
-import { checkOption, refuse } from '@meshwright/triangle-edge/internal';
+import type { Mesh, MeshInput, MeshWarning } from '@meshwright/mesh-data';
+import { checkOption, refuse } from '@meshwright/mesh-data/internal';
 import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput, ParsedMesh } from '../parsed-file.js';
 import { fileError, fileWarning } from '../text/messages.js';

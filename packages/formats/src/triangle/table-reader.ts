@@ -1,4 +1,4 @@
-import type { MeshError, MeshWarning } from '@meshwright/triangle-edge';
+import type { MeshError, MeshWarning } from '@meshwright/mesh-data';
 import type { FileContent } from '../parsed-file.js';
 import { readLines, type LineReader } from '../text/lines.js';
 import { fileError, fileWarning, quote } from '../text/messages.js';

@@ -1,5 +1,5 @@
-import type { Mesh, MeshLike, PointList, Region } from '@meshwright/triangle-edge';
-import { checkKeys, checkList, checkOption, isList, refuse } from '@meshwright/triangle-edge/internal';
+import type { Mesh, MeshLike, PointList, PolygonRegion, Region } from '@meshwright/mesh-data';
+import { checkKeys, checkList, checkOption, isList, refuse } from '@meshwright/mesh-data/internal';
 import { meshToWrite } from '../mesh-to-write.js';
 import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
 import { optionError } from '../text/messages.js';
@@ -15,7 +15,7 @@ export interface TriangleWriteOptions {
   /** The input's holes, for the .poly file. Default: a point in each hole of the mesh. */
   holes?: PointList;
   /** The input's regions, for the .poly file. Default: one for each labelled area of the mesh. */
-  regions?: readonly Region[];
+  regions?: readonly (Region | PolygonRegion)[];
 }
 
 /** The three files that Triangle writes for a mesh. The .poly file leaves the vertices to the .node file. */
@@ -67,7 +67,11 @@ function polyOf(mesh: Mesh, options: TriangleWriteOptions, hasOwnVertices: boole
   const { segments, segmentMarkers } = mesh;
   // Without segments there is nothing to stop a hole or a region from spreading.
   const holes = options.holes ?? (segments.length > 0 ? holePoints(mesh) : []);
-  const regions = options.regions ?? (segments.length > 0 ? labelRegions(mesh) : []);
+  // A .poly file has no regions by polygon, but their borders are segments by now.
+  const given = options.regions?.every((region): region is Region => region.point !== undefined)
+    ? options.regions
+    : undefined;
+  const regions = given ?? (segments.length > 0 ? labelRegions(mesh) : []);
   return writePolyTable(
     { nodes: mesh, hasOwnVertices, segments, segmentMarkers, holes, regions },
     firstNumberOf(options),
@@ -86,6 +90,7 @@ function checkHolesAndRegions({ holes = [], regions = [] }: TriangleWriteOptions
   }
   checkList(regions, 'regions');
   for (let i = 0; i < regions.length; i++) {
+    if (regions[i]?.point === undefined && 'polygon' in Object(regions[i])) continue;
     checkKeys(regions[i], `regions[${i}]`, ['point', 'label', 'maxArea'], 'field');
     const { point, label, maxArea } = regions[i];
     checkPoint(point, `regions[${i}].point`);

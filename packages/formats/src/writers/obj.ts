@@ -1,4 +1,4 @@
-import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
+import type { Mesh, MeshLike } from '@meshwright/mesh-data';
 import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import { heightOf } from '../point-attributes.js';
 import { rows } from '../text/chunks.js';

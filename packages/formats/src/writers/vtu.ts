@@ -1,5 +1,5 @@
+import type { Mesh, MeshLike } from '@meshwright/mesh-data';
 import { attributesPerPoint } from '@meshwright/analysis/internal';
-import type { Mesh, MeshLike } from '@meshwright/triangle-edge';
 import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
 import { rows } from '../text/chunks.js';
 import { formatNumber, formatRow } from '../text/numbers.js';

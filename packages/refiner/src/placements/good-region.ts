@@ -1,4 +1,5 @@
-import { distance, type Edge, float64s, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
+import { float64s } from '@meshwright/mesh-data/internal';
+import { distance, type Edge, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
 import type { Petal } from './petal.js';
 import type { Star } from './star.js';
 

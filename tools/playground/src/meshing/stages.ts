@@ -52,7 +52,7 @@ function meshInput(parsed: ParsedInput, convexHull: boolean | undefined, options
 }
 
 function withoutAreaLimits(parsed: ParsedInput): ParsedInput {
-  const regions = parsed.input.regions?.map(({ point, label }) => ({ point, label }));
+  const regions = parsed.input.regions?.map((region) => ({ ...region, maxArea: undefined }));
   return { ...parsed, input: { ...parsed.input, regions } };
 }
 

@@ -38,7 +38,7 @@ export class Domain {
     }
     for (const zone of holes.map((hole) => this.seededZone(hole, 'hole'))) if (zone) zone.isKept = false;
     for (const { point, label, maxArea } of regions) {
-      const zone = this.seededZone(Array.from(point), 'region');
+      const zone = this.seededZone(Array.from(point ?? []), 'region');
       if (zone) Object.assign(zone, { label: label ?? zone.label, maxArea: maxArea ?? zone.maxArea });
     }
   }

@@ -1,5 +1,3 @@
-import type { MeshWith } from './check-arrays.js';
-
 // A side is one triangle's view of an edge. Side 3t + c lies opposite corner c of triangle t, as in `neighbors`,
 // and runs counterclockwise around it.
 
@@ -9,12 +7,18 @@ export function triangleOf(side: number): number {
   return (side / 3) | 0;
 }
 
-export function startOf(triangles: Uint32Array, side: number): number {
+export function startOf(triangles: ArrayLike<number>, side: number): number {
   return triangles[side % 3 === 2 ? side - 2 : side + 1];
 }
 
-export function endOf(triangles: Uint32Array, side: number): number {
+export function endOf(triangles: ArrayLike<number>, side: number): number {
   return triangles[side % 3 === 0 ? side + 2 : side - 1];
+}
+
+interface Corners {
+  points: ArrayLike<number>;
+  triangles: ArrayLike<number>;
+  segments?: ArrayLike<number>;
 }
 
 /** The edges of a mesh: those between two triangles, then those on the boundary. */
@@ -29,7 +33,7 @@ export interface EdgeTable {
 }
 
 /** Works from the corners alone, so that it can be held against `neighbors`. */
-export function edgeTable(mesh: MeshWith<'segments'>): EdgeTable {
+export function edgeTable(mesh: Corners): EdgeTable {
   const sideCount = mesh.triangles.length;
   const { firsts, edgeCount } = findFirstPairs(mesh);
   const firstSides = new Int32Array(edgeCount);
@@ -60,7 +64,7 @@ export function edgeTable(mesh: MeshWith<'segments'>): EdgeTable {
  * For each pair of points (the sides, then the segments), the first pair that joins the same two.
  * Pairs are chained by their lower point and matched by their higher, which is linear whatever the points' degrees.
  */
-function findFirstPairs({ points, triangles, segments = new Uint32Array() }: MeshWith<'segments'>): {
+function findFirstPairs({ points, triangles, segments = new Uint32Array() }: Corners): {
   firsts: Int32Array;
   edgeCount: number;
 } {

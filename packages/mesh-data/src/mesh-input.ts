@@ -1,3 +1,7 @@
+import type { Names } from './mesh.js';
+import type { Path, Shape } from './path.js';
+import type { SizeSource } from './size-source.js';
+
 /** x, y, and then any attributes, such as a height. */
 export type Position = ArrayLike<number>;
 
@@ -15,6 +19,13 @@ export interface Region {
   maxArea?: number;
 }
 
+/** Applies to what it covers of the domain, across break lines. Its border becomes segments there. */
+export interface PolygonRegion extends Omit<Region, 'point'> {
+  /** An outer ring, and then any holes. */
+  polygon: readonly PointList[];
+  point?: undefined;
+}
+
 /** The geometry to mesh. It is never modified. */
 export interface MeshInput {
   /** Vertices. Alone, they give the Delaunay triangulation of their convex hull. */
@@ -23,11 +34,21 @@ export interface MeshInput {
   segments?: SegmentList;
   /** One point in each area to remove. */
   holes?: PointList;
-  regions?: readonly Region[];
+  regions?: readonly (Region | PolygonRegion)[];
   /** Closed outlines in any winding, with or without a repeated last point, filled by `fillRule`. */
   rings?: readonly PointList[];
   /** GeoJSON MultiPolygon coordinates, in place of `rings`. A triangle's label is its polygon's index. */
   polygons?: readonly (readonly PointList[])[];
+  /** One label per polygon, in place of its index. */
+  polygonLabels?: ArrayLike<number>;
+  /** Outlines and break lines made of curves. Closed ones fill as `rings` do. */
+  paths?: readonly Path[];
+  /** Filled figures made of paths, each with its own label and fill rule. */
+  shapes?: readonly Shape[];
+  /** Places that want a smaller size. */
+  sizes?: readonly SizeSource[];
+  labelNames?: Names;
+  markerNames?: Names;
   /** Values per entry of `points`, flat. They follow a nested position's own third and later values. */
   attributes?: ArrayLike<number>;
   /** One integer per entry of `points`, and then perhaps one per ring position. */

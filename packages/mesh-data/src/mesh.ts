@@ -1,3 +1,9 @@
+import type { CleaningReport } from './cleaning-report.js';
+import type { Curve } from './path.js';
+
+/** A name for each of some labels or markers, by its number. */
+export type Names = Record<number, string>;
+
 /** A finished mesh: plain data that survives `structuredClone`. */
 export interface Mesh {
   /** x and y per point. Input points come first, unmoved and in order. Of equal points, triangles use the first. */
@@ -19,7 +25,29 @@ export interface Mesh {
   /** One per segment: its input segment's nonzero marker, else 1 on the boundary, else 0. */
   segmentMarkers: Int32Array<ArrayBuffer>;
   report: MeshReport;
+  labelNames?: Names;
+  markerNames?: Names;
+  /** After cleaning, one per input point: the point that stands for it, or -1 if it was simplified away. */
+  representatives?: Int32Array<ArrayBuffer>;
+  /** With curves, one per segment: the index in `curves` of the curve that it is a chord of, or -1. */
+  segmentCurves?: Int32Array<ArrayBuffer>;
+  curves?: Curve[];
 }
+
+type OptionalArray =
+  | 'segments'
+  | 'segmentSources'
+  | 'labels'
+  | 'attributes'
+  | 'pointMarkers'
+  | 'segmentMarkers'
+  | 'representatives'
+  | 'segmentCurves';
+
+/** A `Mesh`, or as much of one as there is, in plain or typed arrays. */
+export type MeshLike = Record<keyof Pick<Mesh, 'points' | 'triangles'>, ArrayLike<number>> &
+  Partial<Record<OptionalArray, ArrayLike<number>>> &
+  Pick<Mesh, 'labelNames' | 'markerNames' | 'curves'>;
 
 export interface MeshReport {
   /** True only if every triangle meets every bound that was asked for. */
@@ -31,6 +59,8 @@ export interface MeshReport {
   /** How many points were added, at crossings and by refinement. */
   steinerPoints: number;
   warnings: MeshWarning[];
+  /** With `tolerance` or `simplify`. */
+  cleaning?: CleaningReport;
 }
 
 export interface UnmetCounts {
@@ -50,6 +80,8 @@ export interface MeshWarning {
   /** Stable between releases, unlike the message. */
   code: string;
   message: string;
+  /** For a warning about places: the first few. */
+  where?: [x: number, y: number][];
 }
 
 export function emptyReport(): MeshReport {
