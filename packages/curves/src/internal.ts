@@ -1,0 +1,5 @@
+// Shared between the Meshwright packages, which are released together. Not a public API.
+export * from './bezier.js';
+export { arcBetween, DEGREE, direction, ellipseArc, withChainEnds } from './build/arcs.js';
+export { transformed } from './build/paths.js';
+export * from './project.js';
