@@ -53,12 +53,14 @@ const WRITERS: Record<WritableFormat, (mesh: Mesh | MeshLike, options: AnyFormat
 };
 
 const OTHER_CSV_EXTENSIONS = ['tsv', 'xyz', 'txt'];
+const GEOJSON_SEQUENCE_EXTENSIONS = ['geojsonl', 'geojsons', 'geojsonseq', 'ndjson', 'jsonl'];
 
 /** The format that a file's extension stands for, in any case. A bare extension will do. */
 export function formatOfFileName(fileName: string): FileFormat | undefined {
   if (typeof fileName !== 'string') refuse('invalid-input', 'The file name', fileName, 'a string');
   const extension = fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase();
   if (OTHER_CSV_EXTENSIONS.includes(extension)) return 'csv';
+  if (GEOJSON_SEQUENCE_EXTENSIONS.includes(extension)) return 'geojson';
   return [...readableFormats, ...writableFormats].find((format) => format === extension);
 }
 

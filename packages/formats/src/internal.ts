@@ -1,10 +1,16 @@
-// For the commands: Triangle's files table by table, and the limit on JSON. Not a public API.
-export { readAreaTable, writeAreaTable } from './triangle/area.js';
-export { readEdgeTable, writeEdgeTable, type EdgeData } from './triangle/edge.js';
+// For the commands and the other format packages, which are released together. Not a public API.
+export { readAreaTable } from './triangle/area.js';
+export { writeEdgeTable } from './triangle/edge.js';
 export { readEleTable, writeEleTable, type EleData, type EleTable } from './triangle/ele.js';
-export { readNeighTable, writeNeighTable } from './triangle/neigh.js';
+export { writeNeighTable } from './triangle/neigh.js';
 export { readNodeTable, writeNodeTable, type NodeData, type NodeTable } from './triangle/node.js';
-export { readOffTable } from './triangle/off.js';
 export { readPolyTable, writePolyTable, type PolyData, type PolyTable } from './triangle/poly.js';
 export { meshFromTables } from './triangle/read.js';
 export { MAX_STRING_LENGTH } from './text/chunks.js';
+export { parseGeoJson } from './json/geojson-text.js';
+export type { JsonNode } from './json/json-node.js';
+export { decode } from './text/decode.js';
+export { readLines } from './text/lines.js';
+export { fileError, fileWarning, quote, UNNAMED_FILE } from './text/messages.js';
+export { parseNumber } from './text/numbers.js';
+export { readCsvRows } from './csv/read-csv.js';

@@ -15,6 +15,7 @@ export const READ_OPTIONS = {
 /** Likewise for the writers that have options. */
 export const WRITE_OPTIONS = {
   svg: ['colorBy', 'width', 'title'],
+  json: ['crs'],
   geojson: ['crs'],
   node: ['firstNumber'],
   ele: ['firstNumber'],

@@ -18,7 +18,7 @@ export interface ParsedInput {
   options: { convexHull?: true };
   /** From GeoJSON: the feature that each of `input.polygons` belongs to. `labelByFeature` applies it. */
   polygonFeatures?: number[];
-  /** From GeoJSON: its `crs` member, for `writeGeoJson`. */
+  /** The coordinate reference system, as GeoJSON's `crs` member, for `writeGeoJson` and `writeJson`. */
   crs?: object;
   /** From Triangle's files: the number of the first vertex. */
   firstNumber?: 0 | 1;
@@ -32,6 +32,8 @@ export interface ParsedMesh {
   /** From the .poly file beside an .ele file, to be written back. */
   holes?: PointList;
   regions?: readonly Region[];
+  /** As in `ParsedInput`. */
+  crs?: object;
   /** From Triangle's files: the number of the first vertex. */
   firstNumber?: 0 | 1;
   warnings: MeshWarning[];

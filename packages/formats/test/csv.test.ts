@@ -35,6 +35,18 @@ test.each([
   ['a declared delimiter', 'sep=|\nx|y|z\n1.5|-2|10\n3000.25|4|20.5'],
   ['ragged tabs', 'x\ty\tz\n1.5\t\t-2\t10\n3000.25\t4\t\t20.5'],
   ['empty cells among tabs', 'note\tx\ty\tz\na\t1.5\t-2\t10\n\t3000.25\t4\t20.5'],
+  ['inch marks', 'x,y,z,note\n1.5,-2,10,pipe 6 "dia\n3000.25,4,20.5,pipe 8 "dia'],
+  ['inch marks among spaces', '1.5 -2 10 six "dia\n3000.25 4 20.5 eight "dia'],
+  ['a # in a second column', 'id,name,x,y,z\n1,#A,1.5,-2,10\n2,#B,3000.25,4,20.5'],
+  ["R's write.table", '"y" "x" "z"\n"1" -2 1.5 10\n"7" 4 3000.25 20.5'],
+  ['the same with commas', '"x","y","z"\n"a",1.5,-2,10\n"b",3000.25,4,20.5'],
+  ['a row of units', 'x,y,z\nm,m,ft\n1.5,-2,10\n3000.25,4,20.5'],
+  [
+    'units of a data server',
+    'station,latitude,longitude,altitude\n,degrees_north,degrees_east,m\nA,-2,1.5,10\nB,4,3000.25,20.5',
+  ],
+  ['units in brackets', 'X Y Z\n[m] [m] [m]\n1.5 -2 10\n3000.25 4 20.5'],
+  ["a surveyor's letters", 'P,N,E,Z,D\n1,-2,1.5,10,100\n2,4,3000.25,20.5,200'],
   ['Fortran numbers', '.15D1 -2. 1D1\n3.00025E+03 +4 20.5'],
 ])('reads %s', (_, text) => {
   expect(readCsv(text)).toMatchObject({ input: { points, attributes: heights }, warnings: [] });
@@ -69,6 +81,13 @@ test.each([
   ['u,v\n1.5,-2\n3000.25,4', 'guessed-columns', /line 1: .*"u" was taken as x/],
   ['x,y,t\n1.5,-2,\n3000.25,4,7', 'ignored-column', /line 2: column "t"/],
   ['x,y,z\n1.5,-2,\n3000.25,4,', 'ignored-column', /line 2: column "z"/],
+  ['name,x,y\na,1.5,-2\n#2,3000.25,4', 'guessed-row', /line 3: "#2" was read as a name/],
+  ['name,x,y\n#1,1.5,-2\nb,3000.25,4', 'guessed-row', /line 2: "#1"/],
+  ['name,x,y\n#1,1.5,-2\n#2,3000.25,4', 'guessed-row', /line 2: "#1"/],
+  ['#1 1.5 -2\n#2 3000.25 4', 'guessed-row', /line 1: "#1"/],
+  ['x,y\n1.5,-2\n#7,7\n# 8,8\n3000.25,4', 'ignored-row', /line 3: left out a point that stands in a comment/],
+  ['x,y,note\n1.5,-2,"\n7,7,"\n3000.25,4,', 'ignored-row', /line 2: a quote opens here and takes in rows/],
+  ['"V1" "V2"\n"1" 1.5 -2\n"2" 3000.25 4', 'guessed-columns', /"V1" was taken as x/],
   ['name,x,y\na,1.5,-2\nb,3000.25,4\nTotal,3001.75,2', 'ignored-row', /line 4: .*totals/],
 ])('warns of %j', (text, code, message) => {
   const { input, warnings } = readCsv(text);
@@ -106,6 +125,10 @@ test.each([
   ['x,y,lon,lat\n1,2,3,4', /line 1: both "x" and "lon" could be x/],
   ['lat,other\n1,2', /line 1: no column is named x/],
   ['x,y,n\n1,2,"open\n3,4,b', /line 2: a quote opens here/],
+  ['NCOLS 2\nNROWS 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 4', /line 1: this is an ESRI ASCII grid/],
+  ['north: 2\nsouth: 0\neast: 2\nwest: 0\nrows: 2\ncols: 2\n1 2\n3 4', /line 1: this is a GRASS ASCII grid/],
+  ['DSAA\n2 2\n0 1\n0 1\n1 4\n1 2\n3 4', /line 1: this is a Surfer grid/],
+  ['"x","y"\n"1","2","3"', /line 2: the row has 3 cells/],
   ['3\n1 2\n3 4', /line 1: .*it is 3 and 2 follow/],
 ])('refuses %j', (text, message) => {
   expect(failure(() => readCsv(text, { fileName: 'a.csv' })).message).toMatch(

@@ -1,6 +1,6 @@
 import { joinChunks, readAnyFormat, writeAnyFormat, writableFormats } from '@meshwright/formats';
 import * as tables from '@meshwright/formats/internal';
-import { MeshError } from '@meshwright/triangle-edge';
+import { MeshError } from '@meshwright/mesh-data';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { beside, box, mesh, writeSet } from './support.js';
@@ -13,7 +13,6 @@ const small = mesh({
 });
 const set = writeSet(small);
 const written = (format) => joinChunks(writeAnyFormat(small, format));
-const nodes = tables.readNodeTable(set.node, 'm.node');
 const as = (format) => (content) => readAnyFormat(content, { fileName: 'm', format, companion: beside(set) });
 
 const CASES = [
@@ -30,9 +29,6 @@ const CASES = [
   ['CSV', 'Title\nname;x;y;z\n"a";1,5;2;3\nb;4;5,25;6\n', as('csv')],
   ['XYZ', '3\n1.5 2 3\n4 5.25 6\n7 8 9 # end\n', as('csv')],
   ['area', '2\n1 0.5\n2 -1\n', (content) => tables.readAreaTable(content, 'm', 2)],
-  ['edge', '2 0\n1 1 2\n2 1 -1 0.5 1\n', (content) => tables.readEdgeTable(content, 'm', nodes)],
-  ['neigh', '2 3\n1 2 -1 -1\n2 -1 1 -1\n', (content) => tables.readNeighTable(content, 'm', 1)],
-  ['off', written('off'), (content) => tables.readOffTable(content, 'm')],
 ];
 
 const TOKENS = [

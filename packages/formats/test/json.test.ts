@@ -32,9 +32,9 @@ describe('our JSON', () => {
   });
 
   test('a newer version is refused as such', () => {
-    const error = failure(() => readJson('{"format":"meshwright","version":2,"points":"new"}'));
+    const error = failure(() => readJson('{"format":"meshwright","version":3,"points":"new"}'));
     expect(error.code).toBe('unsupported-format');
-    expect(error.message).toMatch(/version is 2, but this release reads up to version 1. Update/);
+    expect(error.message).toMatch(/version is 3, but this release reads up to version 2. Update/);
   });
 
   test.each([
@@ -74,7 +74,7 @@ describe('our JSON', () => {
     ['7', /line 1: the file must be an object, not 7/],
     ['{"name":"x"}', /line 1: the file has no "points"/],
     ['{"format":"other"}', /line 1: format must be "meshwright"/],
-    ['{"version":"1"}', /line 1: version must be the number 1/],
+    ['{"version":"1"}', /line 1: version must be a whole number from 1 to 2/],
     ['{"points":[0,0,1]}', /line 1: points has 3 values/],
     ['{"rings":[[\n[0,0],\n[1,null]]]}', /line 3: rings\[0\]\[1\]\[1\] must be a finite number, not null/],
     ['{"points":[0,\n1e999]}', /line 2: points\[1\] must be a finite number/],

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 const SOURCE = `
 import { sixNodeMesh, statistics } from '@meshwright/analysis';
 import { labelByFeature, writeObj } from '@meshwright/formats';
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh } from '@meshwright/mesh-data';
 declare const m: Mesh;
 declare const shared: { points: Float64Array; triangles: Uint32Array; labels: Float64Array };
 const buffers: ArrayBuffer[] = [m.points.buffer, m.triangles.buffer, m.neighbors.buffer, sixNodeMesh(m).elements.buffer];

@@ -1,8 +1,7 @@
 import { sixNodeMesh, statistics } from '@meshwright/analysis';
 import * as formats from '@meshwright/formats';
-import { fromMesh } from '@meshwright/triangle-edge';
 import { describe, expect, test } from 'vitest';
-import { box, failure, mesh, plate, refineMesh } from './support.js';
+import { box, failure, fromMesh, mesh, plate, refineMesh } from './support.js';
 
 const { joinChunks, labelByFeature, readAnyFormat, readCsv, readGeoJson, writeAnyFormat, writeGeoJson } = formats;
 const named = (pattern) => Object.entries(formats).filter(([name]) => pattern.test(name));

@@ -1,10 +1,10 @@
 import { joinChunks, readEle, writeTriangleFiles } from '@meshwright/formats';
-import { MeshError } from '@meshwright/triangle-edge';
+import { MeshError } from '@meshwright/mesh-data';
 // By path, because the facade depends on this package, and a dependency back would be a cycle.
-import { mesh, refineMesh } from '../../meshwright/dist/index.js';
+import { fromMesh, mesh, refineMesh } from '../../meshwright/dist/index.js';
 import { expect } from 'vitest';
 
-export { mesh, refineMesh };
+export { fromMesh, mesh, refineMesh };
 
 export const box = (x, y, size) => [
   [x, y],

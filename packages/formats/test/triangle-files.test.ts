@@ -64,13 +64,30 @@ describe('.node and .poly', () => {
   });
 
   test.each([
+    ['marker-count', NODE.replace('2 0 0', '2 0 -1') + SEGMENTS],
+    ['marker-count', NODE + SEGMENTS.replace('4 1', '4 2')],
+    ['extra-values', NODE + SEGMENTS.replace('4 1', '4 1 0')],
+    ['ignored-line', `Vertices:\n${NODE}-- segments --\n${SEGMENTS}`],
+    ['missing-attribute', NODE.replace('2 0 0', '2 1 0') + SEGMENTS],
+    ['ignored-rest', `${NODE + SEGMENTS}0\n0\n1 1 1 1`],
+  ])('is as lenient as Triangle, with the warning %s', (code, text) => {
+    const { input, warnings } = readPoly(text);
+    expect(input).toMatchObject(readPoly(NODE + SEGMENTS).input);
+    expect(warnings).toEqual([{ code, message: expect.stringMatching(/^input, line \d+: /) }]);
+  });
+
+  test('a missing attribute is 0, unless the file was cut there', () => {
+    expect([...readNode('3 2 1\n1 0 0 5\n2 1 0\n3 0 1 7').input.attributes]).toEqual([5, 0, 7]);
+    expect(failure(() => readNode('2 2 1\n1 0 0 5\n2 1 0')).message).toMatch(/line 3: the vertex has fewer attributes/);
+  });
+
+  test.each([
     ['# nothing\n', /line 1: the file is empty/],
     ['1000000000 2 0 0\n1 0 0\n', /line 2: the file ends after 1 vertex rows.*line 1.*1000000000/],
-    ['1 2 1000000000 0\n1 0 0\n', /line 2: the vertex has no attribute/],
+    ['1 2 1000000000 0\n1 0 0\n', /line 2: the vertex has fewer attributes than the 1000000000/],
     [NODE + '1e15 0\n1 1 2', /line 7: the file ends after 1 segment rows/],
     ['-4 2', /line 1: the vertex count must not be negative/],
     ['4 3 0 0', /line 1: the dimension must be 2/],
-    ['4 2 0 2', /line 1: the marker count must be 0 or 1/],
     ['1\n5 0 0', /line 2: expected vertex 0 or 1/],
     ['2\n1 0 0\n\n3 1 1', /line 4: expected vertex 2, but the row starts with 3/],
     ['1\n1 0', /line 2: the vertex has no y coordinate/],
@@ -86,7 +103,7 @@ describe('.node and .poly', () => {
     [NODE + SEGMENTS.replace('4', '3'), /line 10: expected the hole count.*line 6 gives the segment count as 3/],
     [NODE + '1\n1 0 1', /line 7: the segment refers to vertex 0, but the numbers run from 1 to 4/],
     [NODE + SEGMENTS + '2\n1 0 0', /line 12: the file ends after 1 hole rows/],
-    [NODE + SEGMENTS + '0\n0\n1 1 1 1', /line 13: expected the end of the file/],
+    [NODE + SEGMENTS + '0\n1 2 2', /line 12: expected the region count.*line 11 gives the hole count as 0/],
     ['0 2 0 0\n' + SEGMENTS, /line 1: .*\.node file beside it/],
   ])('refuses %j', (text, message) => {
     const error = failure(() => readPoly(text, { fileName: 'a.poly' }));
@@ -227,23 +244,18 @@ describe.each([0, 1])('the other tables, numbered from %i', (first) => {
   });
 
   test('.edge and .v.edge', () => {
-    const edge = { edges: Uint32Array.of(0, 1, 1, 2), markers: Int32Array.of(-4, 0) };
-    const voronoi = { edges: edge.edges, rayOrigins: Uint32Array.of(0), rayDirections: Float64Array.of(-1, 0.5) };
-    for (const data of [edge, voronoi]) {
-      expect(tables.readEdgeTable(joinChunks(tables.writeEdgeTable(data, first)), 'm.edge', nodes)).toMatchObject(data);
-    }
-    expect(joinChunks(tables.writeEdgeTable(voronoi, first))).toContain(`\n${2 + first} ${first} -1 -1 0.5\n`);
+    const lines = (data) => joinChunks(tables.writeEdgeTable({ edges: [0, 1], ...data }, first)).split('\n');
+    expect(lines({ markers: [-4] })).toEqual(['1 1', `${first} ${first} ${first + 1} -4`, '']);
+    expect(lines({ rayOrigins: [0], rayDirections: [-1, 0.5] })[2]).toBe(`${first + 1} ${first} -1 -1 0.5`);
   });
 
   test('.neigh', () => {
-    const { neighbors } = plate();
-    expect(tables.readNeighTable(joinChunks(tables.writeNeighTable(neighbors, first)), 'm', first)).toEqual(neighbors);
+    expect(joinChunks(tables.writeNeighTable([-1, 0, -1], first))).toBe(`1 3\n${first} -1 ${first} -1\n`);
   });
 
   test('.area', () => {
-    const areas = Float64Array.of(0.1, Infinity);
-    const text = joinChunks(tables.writeAreaTable(areas, first));
-    expect(tables.readAreaTable(text, 'm.area', 2)).toEqual(areas);
+    const text = `2\n${first} 0.1\n${first + 1} -1`;
+    expect(tables.readAreaTable(text, 'm.area', 2)).toEqual(Float64Array.of(0.1, Infinity));
     expect(failure(() => tables.readAreaTable(text, 'm.area', 3)).message).toMatch(/line 1: .*2, but the mesh has 3/);
   });
 
@@ -252,11 +264,17 @@ describe.each([0, 1])('the other tables, numbered from %i', (first) => {
   });
 });
 
-test('.off counts the edges, and comes back exactly', () => {
+test('.off counts the edges, and holds the mesh exactly', () => {
   const original = plate();
   const { points, triangles } = original;
   const text = joinChunks(writeOff(original));
   const [pointCount, triangleCount, edgeCount] = text.split('\n')[1].split(' ').map(Number);
   expect(pointCount - edgeCount + triangleCount).toBe(0); // Euler's formula, with one hole
-  expect(tables.readOffTable(text, 'm.off')).toEqual({ points, triangles });
+  const rows = text
+    .trim()
+    .split('\n')
+    .slice(2)
+    .map((row) => row.split(' ').map(Number));
+  expect(rows.slice(0, pointCount).flatMap(([x, y]) => [x, y])).toEqual([...points]);
+  expect(rows.slice(pointCount).flatMap((row) => row.slice(1))).toEqual([...triangles]);
 });

@@ -59,7 +59,7 @@ export function outputsOf(
   const { colorBy, width, input } = flags;
   const title = isStandardInput(input) ? undefined : basename(input);
   const forTriangle = { holes, regions, firstNumber: parsed.firstNumber };
-  const options = { ...forTriangle, colorBy, width, title, crs: parsed.kind === 'input' ? parsed.crs : undefined };
+  const options = { ...forTriangle, colorBy, width, title, crs: parsed.crs };
   const set: Partial<Record<FileFormat, Iterable<string>>> =
     plan.length > 1 ? writeTriangleFiles(mesh, forTriangle) : {};
   return plan.map(({ destination, format }) => ({

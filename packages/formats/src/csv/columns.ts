@@ -1,6 +1,6 @@
 import type { MeshWarning } from '@meshwright/mesh-data';
 import { fileError, fileWarning, quote } from '../text/messages.js';
-import { roleOf, type ColumnRole } from './column-names.js';
+import { rolesOf, type ColumnRole } from './column-names.js';
 import { isNumeric } from './decimals.js';
 import type { CsvRow, Layout } from './layout.js';
 
@@ -24,7 +24,7 @@ export function chooseColumns({ header, rows }: Layout, fileName: string, warnin
     return { required: Array.from({ length: count }, (_, i) => first + i), optional: sparse };
   }
 
-  const roles = header.cells.map(roleOf);
+  const roles = rolesOf(header.cells);
   const [x, y] = (['x', 'y'] as const).map((role) => onlyColumn(role, header, fileName));
   const others = numeric.filter((column) => column < roles.length && roles[column] === undefined);
   const heights = roles.flatMap((role, column) => (role === 'height' ? [column] : []));
@@ -52,7 +52,8 @@ function numericColumns(rows: CsvRow[]): number[] {
 }
 
 function onlyColumn(role: ColumnRole, { cells, line }: CsvRow, fileName: string): number | undefined {
-  const [first, second] = cells.filter((name) => roleOf(name) === role);
+  const roles = rolesOf(cells);
+  const [first, second] = cells.filter((_, column) => roles[column] === role);
   if (second !== undefined) {
     const cause = `both ${quote(first)} and ${quote(second)} could be ${role}. Remove one, or choose the columns.`;
     throw fileError(fileName, line, cause);

@@ -4,10 +4,12 @@ import type { FileContent, FileReadOptions, ParsedInput } from '../parsed-file.j
 import { readLines, type LineReader } from '../text/lines.js';
 import { fileError, fileWarning, optionError } from '../text/messages.js';
 import { chooseColumns, findColumns, type ColumnChoice } from './columns.js';
+import { dataRows, withoutTotals } from './data-rows.js';
 import { isNumeric } from './decimals.js';
+import { refuseGrid } from './grids.js';
 import { findLayout, type CsvRow, type Layout } from './layout.js';
 import { PointTable } from './point-table.js';
-import { cellSplitter, isComment, nextRecord, SPACES, type CsvRecord } from './records.js';
+import { isComment, nextRecord, SPACES, startsWithName, type CsvRecord } from './records.js';
 
 export interface CsvReadOptions extends FileReadOptions {
   /** x, y and then the attributes, each by name or by number from 1. Default: found from the header. */
@@ -20,10 +22,18 @@ export interface CsvReadOptions extends FileReadOptions {
 const SAMPLE_ROWS = 100;
 /** A survey may give a few point numbers twice. */
 const MAX_REPEATED_SHARE = 0.25;
-const TOTAL = /^(?:(?:grand )?totals?|sum|summe|mean|average):?$/i;
 
 /** Reads a list of points from CSV, TSV or XYZ. The delimiter, the header and the decimal mark are detected. */
 export function readCsv(content: FileContent, options: CsvReadOptions = {}): ParsedInput {
+  return readCsvRows(content, options);
+}
+
+/** `readCsv`, which also shows `onRow` the cells of each point. */
+export function readCsvRows(
+  content: FileContent,
+  options: CsvReadOptions,
+  onRow?: (cells: string[], header: string[] | undefined) => void,
+): ParsedInput {
   const fileName = checkedFileName(options, READ_OPTIONS.csv);
   const { columns, decimalMark } = options;
   if (columns !== undefined && !(Array.isArray(columns) && columns.length >= 2)) {
@@ -35,12 +45,15 @@ export function readCsv(content: FileContent, options: CsvReadOptions = {}): Par
   return readLines(content, fileName, (lines) => {
     const warnings: MeshWarning[] = [];
     const sample = readSample(lines);
+    refuseGrid(sample, fileName);
     const layout = findLayout(sample, fileName);
     const choice = columns ? findColumns(columns, layout, fileName) : chooseColumns(layout, fileName, warnings);
     const table = new PointTable(layout, choice, decimalMark, fileName);
-    for (const row of withoutTotals(dataRows(sample, lines, layout), fileName, warnings)) {
+    const rows = dataRows(allRecords(sample, lines), layout, choice, fileName, warnings);
+    for (const row of withoutTotals(rows, fileName, warnings)) {
       checkWidth(row, layout, choice, fileName);
       table.add(row);
+      onRow?.(row.cells, layout.header?.cells);
     }
     if (layout.count && layout.count.value !== table.rowCount) {
       const cause = `a lone number should count the points, but it is ${layout.count.value} and ${table.rowCount} follow.`;
@@ -48,7 +61,7 @@ export function readCsv(content: FileContent, options: CsvReadOptions = {}): Par
     }
     const input = table.toInput(warnings);
     if (!columns && !layout.header && mayStartWithIdentifiers(input)) {
-      const cause = `column ${choice.required[0] + 1} was taken as x, but may hold point numbers. If so, add a header or choose the columns.`;
+      const cause = `column ${choice.required[0] + 1} was taken as x, but may hold point numbers. If so, add a header or choose the columns: 3,2,4 for a survey's P,N,E,Z,D.`;
       warnings.push(fileWarning('guessed-columns', fileName, layout.rows[0].line, cause));
     }
     return { kind: 'input', input, options: {}, warnings };
@@ -61,34 +74,14 @@ function readSample(lines: LineReader): CsvRecord[] {
     const record = nextRecord(lines);
     if (!record) break;
     sample.push(record);
-    if (!isComment(record.text)) rows++;
+    if (!isComment(record.text) || startsWithName(record.text)) rows++;
   }
   return sample;
 }
 
-function* dataRows(sample: CsvRecord[], lines: LineReader, { delimiter, header, rows }: Layout): Generator<CsvRow> {
-  const split = cellSplitter(delimiter);
-  let next = 0;
-  for (let record; (record = sample[next++] ?? nextRecord(lines));) {
-    const { text, line } = record;
-    if (line < rows[0].line || isComment(text)) continue;
-    const cells = split(text);
-    // Files that were joined together repeat their header.
-    if (cells.length > 0 && !header?.cells.every((name, column) => name === cells[column])) yield { cells, line };
-  }
-}
-
-/** A spreadsheet's closing row of sums would be a point far outside the others. */
-function* withoutTotals(rows: Iterable<CsvRow>, fileName: string, warnings: MeshWarning[]): Generator<CsvRow> {
-  let held: CsvRow[] = [];
-  for (const row of rows) {
-    held.push(row);
-    if (row.cells.some((cell) => TOTAL.test(cell))) continue;
-    yield* held;
-    held = [];
-  }
-  if (held.length > 0)
-    warnings.push(fileWarning('ignored-row', fileName, held[0].line, 'left out the totals that end the file.'));
+function* allRecords(sample: CsvRecord[], lines: LineReader): Generator<CsvRecord> {
+  yield* sample;
+  for (let record; (record = nextRecord(lines));) yield record;
 }
 
 /** In a row of the wrong width, values may have slipped into other columns. */

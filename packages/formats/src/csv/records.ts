@@ -32,18 +32,30 @@ export function nextRecord(lines: LineReader): CsvRecord | undefined {
 
 /** A quote opens only at the start of a cell: elsewhere it means inches or seconds. */
 function endsInsideQuotes(text: string): boolean {
-  let isInside = false;
-  for (let i = text.indexOf('"'); i >= 0; i = text.indexOf('"', i + 1)) {
-    if (!isInside) isInside = i === 0 || ',;|\t '.includes(text[i - 1]);
-    else if (text[i + 1] === '"') i++;
-    else isInside = false;
+  for (let open = text.indexOf('"'); open >= 0; open = text.indexOf('"', open + 1)) {
+    let before = open - 1;
+    while (text[before] === ' ') before--;
+    const startsCell = before < 0 || ',;|\t'.includes(text[before]);
+    if (!startsCell && before === open - 1) continue;
+    let close = text.indexOf('"', open + 1);
+    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    // After a word and a space it may start a cell too, but hardly one that runs over several lines.
+    if (close < 0) return startsCell;
+    if (startsCell || !/\S/.test(text[close + 1] ?? '')) open = close;
   }
-  return isInside;
+  return false;
 }
 
 /** "#N/A" and its kin are a spreadsheet's errors, and must not make a row vanish. */
 export function isComment(text: string): boolean {
   return /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|\/\/)/.test(text);
+}
+
+/** A line that starts like a comment, but may be a point with a name such as "#2". */
+export function startsWithName(text: string): boolean {
+  if (!/^\s*#[^\s#]/.test(text)) return false;
+  const [, ...rest] = text.trim().split(/[\s,;|"]+/);
+  return rest.filter(isNumeric).length >= 2;
 }
 
 /** Gives the trimmed cells of a row, without a comment or empty cells at its end. */
@@ -63,11 +75,14 @@ function tightenQuotes(text: string): string {
   return text.includes('"') ? text.replace(/(^|[,;|\t]) +"/g, '$1"').replace(/" +(?=[,;|\t]|$)/g, '"') : text;
 }
 
-/** A "#" may also be part of a name, as in "Well #2", so it starts a comment only after a number or in the last cell. */
+/** A "#" may also be part of a name, as in "Well #2", so it starts a comment only after the coordinates or in the last cell. */
 function dropComment(cells: string[]): void {
+  const firstNumber = cells.findIndex(isNumeric);
+  const secondNumber = cells.findIndex((cell, column) => column > firstNumber && isNumeric(cell));
   for (const [column, cell] of cells.entries()) {
     const [before, after] = cell.split('#', 2);
     if (after === undefined) continue;
+    if (/^\S/.test(after) && column <= secondNumber) continue;
     const followsNumber =
       before === ''
         ? isComment(cell) && isNumeric(cells[column - 1] ?? '') && !/^\d/.test(after)

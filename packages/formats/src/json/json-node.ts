@@ -6,7 +6,7 @@ import { LINE_BREAK } from '../text/lines.js';
 import { fileError, fileWarning, quote } from '../text/messages.js';
 import { lineAt, walkJson } from './locate.js';
 
-interface JsonFile {
+export interface JsonFile {
   fileName: string;
   text: string;
 }
@@ -28,9 +28,13 @@ export class JsonNode {
     return typeof this.value === 'object' && this.value !== null && !Array.isArray(this.value);
   }
 
-  field(name: string): JsonNode {
+  object(): Record<string, unknown> {
     if (!this.isObject) throw this.mustBe('an object');
-    return new JsonNode((this.value as Record<string, unknown>)[name], this.file, this, name);
+    return this.value as Record<string, unknown>;
+  }
+
+  field(name: string): JsonNode {
+    return new JsonNode(this.object()[name], this.file, this, name);
   }
 
   list(): unknown[] {
@@ -49,6 +53,16 @@ export class JsonNode {
   string(): string {
     if (typeof this.value !== 'string') throw this.mustBe('a string');
     return this.value;
+  }
+
+  boolean(): boolean {
+    if (typeof this.value !== 'boolean') throw this.mustBe('true or false');
+    return this.value;
+  }
+
+  positive(): number {
+    if (this.number() <= 0) throw this.mustBe('greater than 0');
+    return this.number();
   }
 
   number(): number {
@@ -108,7 +122,7 @@ export class JsonNode {
   }
 }
 
-export function parseJson(content: FileContent, fileName: string): JsonNode {
+export function readText(content: FileContent, fileName: string): string {
   let text = '';
   for (const piece of decode(content, fileName)) {
     if (text.length + piece.length > MAX_STRING_LENGTH) {
@@ -116,15 +130,10 @@ export function parseJson(content: FileContent, fileName: string): JsonNode {
     }
     text += piece;
   }
-  text = text.replace(/^\uFEFF+/, '');
-  try {
-    return new JsonNode(JSON.parse(text), { fileName, text });
-  } catch {
-    throw syntaxError({ fileName, text });
-  }
+  return text.replace(/^\uFEFF+/, '');
 }
 
-function syntaxError({ fileName, text }: JsonFile): MeshError {
+export function syntaxError({ fileName, text }: JsonFile): MeshError {
   if (text.trim() === '') return fileError(fileName, 1, 'the file is empty.');
   const { offset, expected } = walkJson(text);
   const [rest] = text.slice(offset, offset + 20).split(LINE_BREAK);

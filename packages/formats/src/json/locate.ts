@@ -53,7 +53,7 @@ export function walkJson(text: string, target?: JsonPath): JsonStop {
   return { offset: text.trimEnd().length, expected };
 }
 
-function* tokens(text: string): Generator<[token: string, offset: number]> {
+export function* tokens(text: string): Generator<[token: string, offset: number]> {
   const pattern = /[^ \t\r\n[\]{}:,"]+|[[\]{}:,"]/g;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     let end = pattern.lastIndex;

@@ -5,7 +5,8 @@ import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput } from '../parsed-file.js';
 import { optionError } from '../text/messages.js';
 import { commonCrs } from './crs.js';
-import { parseJson, type JsonNode } from './json-node.js';
+import { parseGeoJson } from './geojson-text.js';
+import type { JsonNode } from './json-node.js';
 
 export interface GeoJsonReadOptions extends FileReadOptions {
   /** The height of positions that have none, where others do. Without it, such a file loses its heights, with a warning. */
@@ -14,7 +15,7 @@ export interface GeoJsonReadOptions extends FileReadOptions {
 
 /** Reads GeoJSON: polygons are the domain, lines are break lines, points are vertices, heights are attributes. */
 export function readGeoJson(content: FileContent, options: GeoJsonReadOptions = {}): ParsedInput {
-  return geoJsonInput(parseJson(content, checkedFileName(options, READ_OPTIONS.geojson)), options);
+  return geoJsonInput(parseGeoJson(content, checkedFileName(options, READ_OPTIONS.geojson)), options);
 }
 
 /** `mesh()` labels by polygon. This gives the same mesh, labelled by the GeoJSON feature that each polygon came from. */

@@ -1,51 +1,118 @@
-import type { MeshInput, Region } from '@meshwright/mesh-data';
+import type {
+  FillRule,
+  MeshInput,
+  MeshWarning,
+  Path,
+  PolygonRegion,
+  Region,
+  Shape,
+  SizeSource,
+} from '@meshwright/mesh-data';
 import type { ParsedInput } from '../parsed-file.js';
-import { quote } from '../text/messages.js';
+import { storedCrs } from './crs.js';
 import type { JsonNode } from './json-node.js';
-import { attributes, flatRows, indexRows, isNested, markers, optional } from './stored-lists.js';
+import { attributes, flatRows, indexRows, isNested, markers, MAX_INT32, optional, withLength } from './stored-lists.js';
+import { readFields, storedCurve, storedNames, warnOfUnknownFields, type FieldReaders } from './stored-objects.js';
+
+type StoredPoints = number[] | number[][];
 
 /** The fields of `MeshInput`, checked here so that a fault is reported with its line. */
 export function storedInput(root: JsonNode): ParsedInput {
+  const warnings: MeshWarning[] = [];
   const points = optional(root.field('points'), pointList);
-  const pointCount = points ? points.length / (Array.isArray(points[0]) ? 1 : 2) : 0;
+  const pointCount = points ? countPoints(points) : 0;
   const segments = optional(root.field('segments'), (node) => indexRows(node, 2, pointCount));
-  const fields: MeshInput = {
-    points,
-    segments,
-    holes: optional(root.field('holes'), pointList),
-    regions: optional(root.field('regions'), (node) => node.items().map(region)),
-    rings: optional(root.field('rings'), rings),
-    polygons: optional(root.field('polygons'), (node) => node.items().map(rings)),
-    attributes: optional(root.field('attributes'), (node) => attributes(node, pointCount)),
-    pointMarkers: optional(root.field('pointMarkers'), (node) => markers(node, pointCount)),
-    segmentMarkers: optional(root.field('segmentMarkers'), (node) => markers(node, (segments?.length ?? 0) / 2)),
-  };
-  if (!points && !fields.rings && !fields.polygons) throw root.error('has no "points", "rings" or "polygons".');
+  const outlines = optional(root.field('rings'), rings);
+  const polygons = optional(root.field('polygons'), (node) => node.items().map(rings));
+  const ringPositions = (outlines ?? polygons?.flat() ?? []).reduce((sum, ring) => sum + countPoints(ring), 0);
+  const ownOrAll = (node: JsonNode, own: number): number[] =>
+    markers(node, node.list().length === own + ringPositions ? own + ringPositions : own);
 
-  // A misspelt "holes" would otherwise change the mesh in silence.
-  const known = ['format', 'version', ...Object.keys(fields)];
-  const unknown = Object.keys(root.value as object).filter((name) => !known.includes(name));
-  const cause = `has fields that are no part of an input, and were ignored: ${unknown.slice(0, 5).map(quote).join(', ')}.`;
-  return {
-    kind: 'input',
-    input: Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)),
-    options: {},
-    warnings: unknown.length > 0 ? [root.warning('unknown-field', cause)] : [],
+  const readers: FieldReaders<MeshInput> = {
+    points: () => points,
+    segments: () => segments,
+    holes: pointList,
+    regions: (node) => node.items().map((item) => region(item, warnings)),
+    rings: () => outlines,
+    polygons: () => polygons,
+    polygonLabels: (node) => withLength(node, polygons?.length ?? 0).numbers(),
+    paths: (node) => paths(node, warnings),
+    shapes: (node) => node.items().map((item) => shape(item, warnings)),
+    sizes: (node) => node.items().map((item) => sizeSource(item, warnings)),
+    labelNames: storedNames,
+    markerNames: storedNames,
+    attributes: (node) => attributes(node, pointCount),
+    pointMarkers: (node) => ownOrAll(node, pointCount),
+    segmentMarkers: (node) => ownOrAll(node, (segments?.length ?? 0) / 2),
   };
+  warnOfUnknownFields(root, ['format', 'version', 'crs', ...Object.keys(readers)], warnings);
+  const input = readFields(root, readers);
+  if (!(points ?? outlines ?? polygons ?? input.paths ?? input.shapes)) {
+    throw root.error('has no "points", "rings", "polygons", "paths" or "shapes".');
+  }
+  return { kind: 'input', input, options: {}, ...storedCrs(root, warnings), warnings };
 }
 
-function pointList(node: JsonNode): number[] | number[][] {
+function pointList(node: JsonNode): StoredPoints {
   return isNested(node) ? node.items().map((item) => item.position()) : flatRows(node, 2, (list) => list.numbers());
 }
 
-function rings(node: JsonNode): (number[] | number[][])[] {
+function countPoints(points: StoredPoints): number {
+  return points.length / (Array.isArray(points[0]) ? 1 : 2);
+}
+
+function rings(node: JsonNode): StoredPoints[] {
   return node.items().map(pointList);
 }
 
-function region(node: JsonNode): Region {
-  const result: Region = { point: node.field('point').position() };
-  for (const name of ['label', 'maxArea'] as const) {
-    if (!node.field(name).isMissing) result[name] = node.field(name).number();
+function region(node: JsonNode, warnings: MeshWarning[]): Region | PolygonRegion {
+  const readers = { point: position, polygon: rings, label: number, maxArea: number };
+  const hasPolygon = !node.field('polygon').isMissing;
+  if (hasPolygon && !node.field('point').isMissing) throw node.error('has both "point" and "polygon". Give one.');
+  return object(node, readers, [hasPolygon ? 'polygon' : 'point'], warnings);
+}
+
+function paths(list: JsonNode, warnings: MeshWarning[]): Path[] {
+  const curve = (node: JsonNode): Path['curves'][number] => {
+    const stored = storedCurve(node);
+    warnOfUnknownFields(node, ['points', 'weights'], warnings);
+    return stored;
+  };
+  const readers: FieldReaders<Path> = {
+    curves: (node) => node.items().map(curve),
+    closed: (node) => node.boolean(),
+    marker: (node) => node.integer(-MAX_INT32 - 1, MAX_INT32),
+  };
+  return list.items().map((node) => object(node, readers, ['curves'], warnings));
+}
+
+function shape(node: JsonNode, warnings: MeshWarning[]): Shape {
+  return object<Shape>(node, { paths: (list) => paths(list, warnings), fillRule, label: number }, ['paths'], warnings);
+}
+
+function fillRule(node: JsonNode): FillRule {
+  if (node.value !== 'evenodd' && node.value !== 'nonzero') throw node.mustBe('"evenodd" or "nonzero"');
+  return node.value;
+}
+
+function sizeSource(node: JsonNode, warnings: MeshWarning[]): SizeSource {
+  const places = { point: position, line: pointList, polygon: rings };
+  if (Object.keys(places).filter((name) => !node.field(name).isMissing).length !== 1) {
+    throw node.error('needs exactly one of "point", "line" and "polygon".');
   }
-  return result;
+  return object(node, { ...places, size: (size) => size.positive() }, ['size'], warnings);
+}
+
+function object<T>(node: JsonNode, readers: FieldReaders<T>, required: (keyof T)[], warnings: MeshWarning[]): T {
+  const fields = readFields(node, readers, required);
+  warnOfUnknownFields(node, Object.keys(readers), warnings);
+  return fields;
+}
+
+function position(node: JsonNode): number[] {
+  return node.position();
+}
+
+function number(node: JsonNode): number {
+  return node.number();
 }

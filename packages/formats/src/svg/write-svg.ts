@@ -1,9 +1,9 @@
 import type { Mesh, MeshLike } from '@meshwright/mesh-data';
 import { endOf, startOf } from '@meshwright/mesh-data/internal';
+import { countingSort } from '../counting-sort.js';
 import { meshToWrite } from '../mesh-to-write.js';
 import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
 import { optionError } from '../text/messages.js';
-import { countingSort } from '../topology/connect.js';
 import { Canvas, GRID } from './canvas.js';
 import { coloringOf, type Coloring } from './coloring.js';
 import { drawLegend } from './legend.js';

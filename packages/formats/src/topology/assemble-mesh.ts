@@ -17,7 +17,7 @@ export interface MeshFaults {
 export function assembleMesh(stored: StoredMesh, faults: MeshFaults): Mesh {
   const { points, segments = new Uint32Array() } = stored;
   const triangles = counterclockwise(stored, faults);
-  const { neighbors, segmentSides } = connect(points.length / 2, triangles, segments, (triangle, other) =>
+  const { neighbors, segmentSides } = connect({ points, triangles, segments }, (triangle, other) =>
     faults.triangleError(
       triangle,
       `overlaps ${faults.triangleName(other)}: both lie on one side of an edge they share.`,
@@ -40,6 +40,12 @@ export function assembleMesh(stored: StoredMesh, faults: MeshFaults): Mesh {
     segmentMarkers: Int32Array.from(kept, (segment) => stored.segmentMarkers?.[segment] || Number(isBoundary(segment))),
     report: stored.report ?? emptyReport(),
   };
+  const { labelNames, markerNames, representatives, curves, segmentCurves } = stored;
+  if (labelNames) mesh.labelNames = labelNames;
+  if (markerNames) mesh.markerNames = markerNames;
+  if (representatives) mesh.representatives = representatives;
+  if (curves) mesh.curves = curves;
+  if (segmentCurves) mesh.segmentCurves = Int32Array.from(kept, (segment) => segmentCurves[segment]);
   markUnmarkedPoints(mesh);
   return mesh;
 }

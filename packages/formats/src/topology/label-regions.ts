@@ -36,11 +36,9 @@ export function labelRegions(mesh: Mesh): Region[] {
   return regions;
 }
 
-function neighborsWithinSegments({ points, triangles, segments }: Mesh): Int32Array {
+function neighborsWithinSegments(mesh: Mesh): Int32Array {
   const { neighbors, segmentSides } = connect(
-    points.length / 2,
-    triangles,
-    segments,
+    mesh,
     (triangle, other) => new MeshError('invalid-mesh', `Triangles ${other} and ${triangle} overlap.`),
   );
   for (const side of segmentSides) {

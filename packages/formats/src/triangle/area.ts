@@ -1,6 +1,4 @@
 import type { FileContent } from '../parsed-file.js';
-import { rows } from '../text/chunks.js';
-import { formatNumber } from '../text/numbers.js';
 import { readTable } from './table-reader.js';
 
 /** One limit per triangle; Infinity where there is none. */
@@ -16,9 +14,4 @@ export function readAreaTable(content: FileContent, fileName: string, triangleCo
     });
     return areas;
   });
-}
-
-export function* writeAreaTable(areas: ArrayLike<number>, firstNumber: number): Iterable<string> {
-  yield `${areas.length}\n`;
-  yield* rows(areas.length, (i) => `${i + firstNumber} ${areas[i] === Infinity ? -1 : formatNumber(areas[i])}\n`);
 }

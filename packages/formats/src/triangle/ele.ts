@@ -38,14 +38,14 @@ export function readEleTable(content: FileContent, fileName: string, nodes: Node
       if (table.fieldsLeft < nodeCount)
         throw table.error(`the triangle has ${table.fieldsLeft} of its ${nodeCount} nodes.`);
       for (let i = 0; i < nodeCount; i++) (i < 3 ? triangles : midpoints).push(table.index('vertex', vertices));
-      for (let i = 0; i < attributeCount; i++) attributes.push(table.number('attribute'));
+      for (let i = 0; i < attributeCount; i++) attributes.push(table.attribute(attributeCount));
       lines.push(table.lineNumber);
     });
     return {
       triangles: triangles.toArray(),
       ...(nodeCount === 6 && { midpoints: midpoints.toArray() }),
       attributes: attributes.toArray(),
-      attributeCount,
+      attributeCount: count > 0 ? attributeCount : 0,
       warnings: table.warnings,
       fileName,
       lines: lines.toArray(),

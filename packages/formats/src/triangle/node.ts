@@ -47,7 +47,7 @@ export function readVertices(table: TableReader): NodeTable {
     }
     points.push(table.number('x coordinate'));
     points.push(table.number('y coordinate'));
-    for (let i = 0; i < attributeCount; i++) attributes.push(table.number('attribute'));
+    for (let i = 0; i < attributeCount; i++) attributes.push(table.attribute(attributeCount));
     markers?.push(table.marker());
   });
   return {

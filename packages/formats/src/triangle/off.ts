@@ -1,31 +1,7 @@
 import type { Mesh, MeshLike } from '@meshwright/mesh-data';
 import { meshToWrite, refuseOptions } from '../mesh-to-write.js';
-import type { FileContent } from '../parsed-file.js';
 import { rows } from '../text/chunks.js';
-import { NumberList } from '../text/number-list.js';
 import { formatIndices, formatRow } from '../text/numbers.js';
-import { readTable } from './table-reader.js';
-
-/** Reads the flat .off files that Triangle writes. */
-export function readOffTable(content: FileContent, fileName: string): Pick<Mesh, 'points' | 'triangles'> {
-  return readTable(content, fileName, (table) => {
-    if (!table.nextLine() || table.word() !== 'OFF') throw table.error('the file must start with OFF.');
-    const [count, triangleCount = 0] = table.header('vertex', ['triangle count', 'edge count']);
-    const points = new NumberList(Float64Array);
-    const triangles = new NumberList(Uint32Array);
-    table.rows(count, () => {
-      points.push(table.number('x coordinate'));
-      points.push(table.number('y coordinate'));
-      if (table.number('z coordinate') !== 0) throw table.error('the z coordinate must be 0.');
-    });
-    table.startRows('triangle');
-    table.rows(triangleCount, () => {
-      if (table.integer('corner count') !== 3) throw table.error('the face is not a triangle.');
-      for (let corner = 0; corner < 3; corner++) triangles.push(table.index('vertex', { firstNumber: 0, count }));
-    });
-    return { points: points.toArray(), triangles: triangles.toArray() };
-  });
-}
 
 /** Geomview's .off, as Triangle writes it: z is 0. */
 export function writeOff(mesh: Mesh | MeshLike): Iterable<string>;

@@ -33,6 +33,7 @@ export function readPolyTable(
   content: FileContent,
   fileName: string,
   nodesBeside: () => NodeTable | undefined,
+  needsRegions = true,
 ): PolyTable {
   return readTable(content, fileName, (table) => {
     const ownNodes = readVertices(table);
@@ -45,9 +46,9 @@ export function readPolyTable(
     }
     const segments = readSegments(table, nodes);
     const holes = readHoles(table);
-    const regions = readRegions(table);
-    const warnings = hasOwnVertices ? table.warnings : [...nodes.warnings, ...table.warnings];
-    return { nodes, hasOwnVertices, ...segments, holes, regions, warnings, fileName };
+    const regions = needsRegions ? readRegions(table) : (table.unlessFaulty(() => readRegions(table)) ?? []);
+    if (!hasOwnVertices) table.warnings.unshift(...nodes.warnings);
+    return { nodes, hasOwnVertices, ...segments, holes, regions, warnings: table.warnings, fileName };
   });
 }
 

@@ -1,4 +1,4 @@
-import type { MeshError, MeshWarning } from '@meshwright/mesh-data';
+import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
 import type { FileContent } from '../parsed-file.js';
 import { readLines, type LineReader } from '../text/lines.js';
 import { fileError, fileWarning, quote } from '../text/messages.js';
@@ -10,6 +10,9 @@ export interface Numbering {
   count: number;
 }
 
+/** Beyond this, attributes that a row lacks are an error, so that a short file cannot ask for much memory. */
+const MOST_ATTRIBUTES_FILLED = 64;
+
 /** Reads the shape that all of Triangle's files have: a header with a count, then that many rows of numbers. */
 export class TableReader {
   readonly warnings: MeshWarning[] = [];
@@ -18,6 +21,12 @@ export class TableReader {
   private item = '';
   private headerLine = 0;
   private rowCount = 0;
+  private rowIndex = 0;
+  private isAbandoned = false;
+  /** Set by a header that may be one row too many of the section before it. It explains any error that follows. */
+  private miscount: MeshError | undefined;
+  /** Set by the first row that lacks an attribute. If nothing follows, the file was cut short there. */
+  private shortRow: MeshError | undefined;
 
   constructor(private readonly lines: LineReader) {}
 
@@ -30,15 +39,25 @@ export class TableReader {
   }
 
   error(cause: string): MeshError {
-    return fileError(this.lines.fileName, Math.max(1, this.lineNumber), cause);
+    return this.miscount ?? fileError(this.lines.fileName, Math.max(1, this.lineNumber), cause);
   }
 
-  /** Moves to the next line that holds more than a comment. */
-  nextLine(): boolean {
+  /** Only the first of each code is kept. */
+  warn(code: string, cause: string): void {
+    if (!this.hasWarned(code)) this.warnings.push(fileWarning(code, this.lines.fileName, this.lineNumber, cause));
+  }
+
+  /** Moves to the next line that holds a number. */
+  private nextLine(): boolean {
     for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
       this.fields = splitFields(line);
       this.nextField = 0;
-      if (this.fields.length > 0) return true;
+      if (this.fields.some(hasDigit)) {
+        this.shortRow = undefined;
+        return true;
+      }
+      if (this.fields.length > 0)
+        this.warn('ignored-line', `ignored ${quote(line.trim())}, and any other line without a number.`);
     }
     return false;
   }
@@ -47,7 +66,11 @@ export class TableReader {
   header(item: string, names: string[]): number[] {
     const counts = this.optionalHeader(item, names);
     if (counts) return counts;
-    throw this.error(this.headerLine === 0 ? 'the file is empty.' : `the file ends before the ${item} count.`);
+    throw this.error(
+      this.headerLine === 0 && this.warnings.length === 0
+        ? 'the file is empty.'
+        : `the file ends before the ${item} count.`,
+    );
   }
 
   optionalHeader(item: string, names: string[]): number[] | undefined {
@@ -56,17 +79,16 @@ export class TableReader {
     const firstWord = this.fields.findIndex((field) => /^\p{L}/u.test(field));
     if (firstWord > 0) this.fields.length = firstWord;
     if (this.headerLine > 0 && this.fields.length > Math.max(2, names.length)) {
-      throw this.error(`expected the ${item} count, but found a row. ${this.promise()}`);
+      this.miscount = this.error(`expected the ${item} count, but found a row. ${this.promise()}`);
     }
-    const counts = [`${item} count`, ...names].slice(0, this.fields.length).map((name) => this.count(name));
+    const counts = [`${item} count`, ...names]
+      .slice(0, this.fields.length)
+      .map((name) => (name === 'marker count' ? this.integer(name) : this.count(name)));
+    if (this.fieldsLeft > 0)
+      this.warn('extra-values', `ignored ${quote(this.word())} and the rest of the ${item} header.`);
     this.item = item;
     this.headerLine = this.lineNumber;
     return counts;
-  }
-
-  /** Names the rows that follow, where one header counts two kinds. */
-  startRows(item: string): void {
-    this.item = item;
   }
 
   /** Calls `readRow` on each of `count` rows. */
@@ -74,9 +96,17 @@ export class TableReader {
     this.rowCount = count;
     for (let index = 0; index < count; index++) {
       if (!this.nextLine()) throw this.error(`the file ends after ${index} ${this.item} rows. ${this.promise()}`);
+      this.rowIndex = index;
       readRow(index);
-      if (this.fieldsLeft > 0 && this.warnings.length === 0) this.warnOfExtraFields();
+      if (this.fieldsLeft > 0) {
+        this.warn(
+          'extra-values',
+          `ignored ${quote(this.word())}, and any later values that the header does not announce.`,
+        );
+      }
     }
+    // The rows bear the header out.
+    if (count > 0) this.miscount = undefined;
   }
 
   /** As `rows`, for rows that start with their own number. Like Triangle, this goes by their order alone. */
@@ -88,10 +118,42 @@ export class TableReader {
   }
 
   end(): void {
-    if (this.nextLine()) throw this.error(`expected the end of the file, but found more. ${this.promise()}`);
+    if (!this.isAbandoned && this.nextLine())
+      this.warn('ignored-rest', `ignored this line and all after it. ${this.promise()}`);
+    if (this.shortRow) throw this.shortRow;
   }
 
-  word(): string {
+  /** Reads a last section that nothing depends on, and so need not be sound. */
+  unlessFaulty<T>(read: () => T): T | undefined {
+    const warningCount = this.warnings.length;
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof MeshError) || error.code !== 'invalid-file') throw error;
+      this.warnings.length = warningCount;
+      this.warnings.push({
+        code: 'ignored-rest',
+        message: `${error.message} That part is not needed, and was ignored.`,
+      });
+      this.isAbandoned = true;
+      return undefined;
+    }
+  }
+
+  /** One of a row's `count` attributes. A missing one is 0, as in Triangle. */
+  attribute(count: number): number {
+    if (this.fieldsLeft > 0) return this.number('attribute');
+    if (this.hasWarned('missing-attribute')) return 0;
+    const error = this.error(
+      `the ${this.item} has fewer attributes than the ${count} that line ${this.headerLine} announces.`,
+    );
+    if (count > MOST_ATTRIBUTES_FILLED) throw error;
+    if (this.rowIndex > 0) this.shortRow = error;
+    this.warnings.push({ code: 'missing-attribute', message: `${error.message} Those missing here and below are 0.` });
+    return 0;
+  }
+
+  private word(): string {
     return this.fields[this.nextField++];
   }
 
@@ -124,16 +186,13 @@ export class TableReader {
   }
 
   hasMarkers(markerCount = 0): boolean {
-    if (markerCount > 1) throw this.error(`the marker count must be 0 or 1, not ${markerCount}.`);
-    return markerCount === 1;
+    if (markerCount < 0 || markerCount > 1) this.warn('marker-count', `took the marker count ${markerCount} for 1.`);
+    return markerCount !== 0;
   }
 
   /** Reads a reference to a numbered item, as an index from 0. */
-  index(name: string, numbering: Numbering): number {
-    return this.toIndex(this.integer(name), name, numbering);
-  }
-
-  toIndex(value: number, name: string, { firstNumber, count }: Numbering): number {
+  index(name: string, { firstNumber, count }: Numbering): number {
+    const value = this.integer(name);
     if (value >= firstNumber && value < firstNumber + count) return value - firstNumber;
     const range = count === 0 ? 'there are none' : `the numbers run from ${firstNumber} to ${firstNumber + count - 1}`;
     throw this.error(`the ${this.item} refers to ${name} ${value}, but ${range}.`);
@@ -144,13 +203,12 @@ export class TableReader {
     return `The header on line ${this.headerLine} gives the ${this.item} count as ${this.rowCount}.`;
   }
 
-  private warnOfExtraFields(): void {
-    const cause = `ignored ${quote(this.word())}, and any later values that the header does not announce.`;
-    this.warnings.push(fileWarning('extra-values', this.lines.fileName, this.lineNumber, cause));
+  private hasWarned(code: string): boolean {
+    return this.warnings.some((warning) => warning.code === code);
   }
 }
 
-/** Reads a whole file, and refuses anything left after what `read` takes. */
+/** Reads a whole file, and warns of anything left after what `read` takes. */
 export function readTable<T>(content: FileContent, fileName: string, read: (table: TableReader) => T): T {
   return readLines(content, fileName, (lines) => {
     const table = new TableReader(lines);
@@ -158,6 +216,10 @@ export function readTable<T>(content: FileContent, fileName: string, read: (tabl
     table.end();
     return result;
   });
+}
+
+function hasDigit(field: string): boolean {
+  return /\d/.test(field);
 }
 
 function splitFields(line: string): string[] {
