@@ -1,1 +1,3 @@
-export {};
+export type { CleaningReport } from '@meshwright/mesh-data';
+export { clean } from './clean.js';
+export type { CleanOptions } from './options.js';

@@ -1,0 +1,59 @@
+import { NONE } from '@meshwright/mesh-data/internal';
+import { type Place, squaredDistance } from './geometry.js';
+import type { Pieces } from './network.js';
+import { runsOf } from './runs.js';
+import { Simplifier } from './simplifier.js';
+import type { Snapped } from './snap.js';
+
+/** An edge that is stretched to stand for a shortcut: its vertex `from` goes to `start`, and its other one to `end`. */
+type Stretch = readonly [from: number, start: number, end: number];
+
+export function simplify(snapped: Snapped, seeds: Place[], distance: number): Snapped {
+  const { xy } = snapped;
+  const runs = runsOf(snapped);
+  const simplifier = new Simplifier(snapped, runs, seeds, distance);
+  simplifier.run();
+
+  const { vertices } = runs;
+  const moves = snapped.moves.slice();
+  const stretches = new Array<Stretch | undefined>(snapped.pieces.edgeCount).fill(undefined);
+  const lengthAt = (stop: number): number => squaredDistance(xy, vertices[stop], vertices[stop + 1]);
+  for (let from = 0; from < vertices.length;) {
+    const to = simplifier.next[from];
+    if (to === NONE) {
+      from++;
+      continue;
+    }
+    let longest = from;
+    let snapMove = snapped.moves[vertices[to]];
+    for (let stop = from; stop < to; stop++) {
+      if (lengthAt(stop) > lengthAt(longest)) longest = stop;
+      snapMove = Math.max(snapMove, snapped.moves[vertices[stop]]);
+    }
+    stretches[runs.edges[longest]] = [vertices[longest], vertices[from], vertices[to]];
+    moves[vertices[to]] = Math.max(moves[vertices[to]], snapMove + simplifier.errorBetween(from, to));
+    from = to;
+  }
+  const leaders = snapped.leaders.map((leader) => (leader === NONE || simplifier.isRemoved[leader] ? NONE : leader));
+  return { ...snapped, leaders, moves, pieces: stretched(snapped.pieces, stretches) };
+}
+
+/** Each ring or line along a shortcut has one piece on its longest edge. That takes it over, and the others go. */
+function stretched(pieces: Pieces, stretches: (Stretch | undefined)[]): Pieces {
+  const starts = new Int32Array(pieces.starts.length);
+  const ends = new Int32Array(pieces.ends.length);
+  const edges = new Int32Array(pieces.edges.length);
+  let count = 0;
+  for (let segment = 0; segment + 1 < starts.length; starts[++segment] = count) {
+    for (let piece = pieces.starts[segment]; piece < pieces.starts[segment + 1]; piece++) {
+      const stretch = stretches[pieces.edges[piece]];
+      if (!stretch) continue;
+      const [from, start, end] = stretch;
+      const isForward = pieces.ends[2 * piece] === from;
+      ends[2 * count] = isForward ? start : end;
+      ends[2 * count + 1] = isForward ? end : start;
+      edges[count++] = pieces.edges[piece];
+    }
+  }
+  return { ...pieces, starts, ends: ends.subarray(0, 2 * count), edges: edges.subarray(0, count) };
+}
