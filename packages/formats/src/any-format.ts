@@ -1,23 +1,29 @@
 import { MeshError, type Mesh, type MeshLike } from '@meshwright/mesh-data';
 import { refuse } from '@meshwright/mesh-data/internal';
 import { readCsv, type CsvReadOptions } from './csv/read-csv.js';
+import { writeObj, type ObjOptions } from './graphics/obj.js';
 import { readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
 import { readJson } from './json/read-json.js';
 import { writeGeoJson, type GeoJsonWriteOptions } from './json/write-geojson.js';
 import { writeJson } from './json/write-json.js';
 import { checkedFileName, checkOptionNames, READ_OPTIONS, WRITE_OPTIONS } from './options.js';
 import type { FileContent, ParsedFile } from './parsed-file.js';
+import { writeInp, type InpOptions } from './solvers/inp.js';
+import { writeMsh, type MshOptions } from './solvers/msh.js';
+import { write2dm } from './solvers/sms-2dm.js';
+import { writeVtu, type VtuOptions } from './solvers/vtu.js';
 import { writeSvg, type SvgOptions } from './svg/write-svg.js';
 import { quote } from './text/messages.js';
 import { writeOff } from './triangle/off.js';
 import { readEle, readNode, readPoly, type TriangleReadOptions } from './triangle/read.js';
 import { writeEle, writeNode, writePoly, type TriangleWriteOptions } from './triangle/write.js';
-import { writeMsh } from './writers/msh.js';
-import { writeObj } from './writers/obj.js';
-import { writeVtu } from './writers/vtu.js';
 
 export const readableFormats = ['node', 'poly', 'ele', 'geojson', 'json', 'csv'] as const;
-export const writableFormats = ['svg', 'json', 'geojson', 'msh', 'vtu', 'obj', 'off', 'node', 'ele', 'poly'] as const;
+/** The text formats. `writeGlb` gives bytes, and so is not among them. */
+// prettier-ignore
+export const writableFormats = [
+  'svg', 'json', 'geojson', 'msh', 'vtu', 'obj', 'off', 'node', 'ele', 'poly', 'inp', '2dm',
+] as const;
 
 export type ReadableFormat = (typeof readableFormats)[number];
 export type WritableFormat = (typeof writableFormats)[number];
@@ -28,7 +34,8 @@ export interface AnyFormatReadOptions extends TriangleReadOptions, GeoJsonReadOp
   /** Default: the format of `fileName`. */
   format?: FileFormat;
 }
-export interface AnyFormatWriteOptions extends SvgOptions, TriangleWriteOptions, GeoJsonWriteOptions {}
+export interface AnyFormatWriteOptions
+  extends SvgOptions, TriangleWriteOptions, GeoJsonWriteOptions, MshOptions, VtuOptions, InpOptions, ObjOptions {}
 
 const READERS: Record<ReadableFormat, (content: FileContent, options: AnyFormatReadOptions) => ParsedFile> = {
   node: readNode,
@@ -50,6 +57,8 @@ const WRITERS: Record<WritableFormat, (mesh: Mesh | MeshLike, options: AnyFormat
   node: writeNode,
   ele: writeEle,
   poly: writePoly,
+  inp: writeInp,
+  '2dm': write2dm,
 };
 
 const OTHER_CSV_EXTENSIONS = ['tsv', 'xyz', 'txt'];

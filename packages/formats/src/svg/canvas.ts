@@ -1,4 +1,5 @@
 import type { Mesh } from '@meshwright/mesh-data';
+import { boundsOf } from '../bounds.js';
 import { checkFinite } from '../text/numbers.js';
 
 /** Renderers work in single precision, so the mesh is moved and scaled onto a grid of integers that they hold exactly. */
@@ -55,18 +56,4 @@ export class Canvas {
     const [a, b, c] = this.corners(triangle);
     return `${this.move(a)}${this.line(a, b)}${this.line(b, c)}z`;
   }
-}
-
-/** Of the points that triangles use, so that a stray point does not shrink the picture; of all, if there are none. */
-function boundsOf({ points, triangles }: Mesh): Record<'minX' | 'minY' | 'maxX' | 'maxY', number> {
-  const [x = 0, y = 0] = points.subarray(2 * (triangles[0] ?? 0));
-  const bounds = { minX: x, minY: y, maxX: x, maxY: y };
-  for (let i = 0; i < (triangles.length || points.length / 2); i++) {
-    const point = triangles[i] ?? i;
-    bounds.minX = Math.min(bounds.minX, points[2 * point]);
-    bounds.maxX = Math.max(bounds.maxX, points[2 * point]);
-    bounds.minY = Math.min(bounds.minY, points[2 * point + 1]);
-    bounds.maxY = Math.max(bounds.maxY, points[2 * point + 1]);
-  }
-  return bounds;
 }

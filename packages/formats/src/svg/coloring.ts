@@ -15,7 +15,7 @@ export interface Coloring {
 
 const PLAIN = '#dcebf7';
 // None is red, which is kept for the triangles that miss a bound.
-const LABEL_FILLS = [
+export const LABEL_FILLS = [
   '#b5d5ee',
   '#fbd9a5',
   '#b9e2b4',
@@ -40,6 +40,8 @@ const ANGLE_CLASSES = [
   { from: 40, color: '#99c6e6' },
   { from: 50, color: '#76acda' },
 ];
+/** Where each class of the area-length ratio starts. They take the colours of the angles' classes. */
+const QUALITY_CLASSES = [0, 0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.995];
 /** In degrees. Keeps an angle of exactly 30° out of the class below it, whichever way it was rounded. */
 const ANGLE_ROUNDING = 1e-9;
 
@@ -48,17 +50,20 @@ export function coloringOf(mesh: Mesh, colorBy: string | undefined): Coloring {
   if (colorBy === 'none') return { fills: [PLAIN], fillOf: () => 0, legend: [] };
   if (colorBy === 'label') return byLabel(mesh);
   if (colorBy === 'angle') return byAngle(mesh);
-  throw optionError('colorBy', '"none", "label" or "angle"', colorBy);
+  if (colorBy === 'quality') return byQuality(mesh);
+  throw optionError('colorBy', '"none", "label", "angle" or "quality"', colorBy);
 }
 
-function byLabel({ labels }: Mesh): Coloring {
+function byLabel({ labels, labelNames }: Mesh): Coloring {
   const distinct = [...new Set(labels)].sort((a, b) => a - b);
   const ranks = new Map(distinct.map((label, rank) => [label, rank]));
   const colorsRepeat = distinct.length > LABEL_FILLS.length;
   return {
     fills: LABEL_FILLS,
     fillOf: (triangle) => (ranks.get(labels[triangle]) ?? 0) % LABEL_FILLS.length,
-    legend: colorsRepeat ? [] : distinct.map((label, rank) => ({ color: LABEL_FILLS[rank], text: `label ${label}` })),
+    legend: colorsRepeat
+      ? []
+      : distinct.map((label, rank) => ({ color: LABEL_FILLS[rank], text: labelNames?.[label] ?? `label ${label}` })),
   };
 }
 
@@ -66,7 +71,7 @@ function byAngle(mesh: Mesh): Coloring {
   return {
     fills: ANGLE_CLASSES.map(({ color }) => color),
     fillOf: (triangle) => {
-      const angle = smallestAngle(mesh, triangle) + ANGLE_ROUNDING;
+      const angle = Math.min(...anglesOf(mesh, triangle)) + ANGLE_ROUNDING;
       return Math.max(
         0,
         ANGLE_CLASSES.findLastIndex(({ from }) => angle >= from),
@@ -79,13 +84,33 @@ function byAngle(mesh: Mesh): Coloring {
   };
 }
 
-/** From the directions of the edges, which unlike products of their lengths hold at any scale. */
-function smallestAngle({ points, triangles }: Mesh, triangle: number): number {
+function byQuality(mesh: Mesh): Coloring {
+  const fills = ANGLE_CLASSES.map(({ color }) => color);
+  return {
+    fills,
+    fillOf: (triangle) => {
+      const ratio = areaLengthRatio(mesh, triangle);
+      return Math.max(
+        0,
+        QUALITY_CLASSES.findLastIndex((from) => ratio >= from),
+      );
+    },
+    legend: QUALITY_CLASSES.map((from, i) => ({ color: fills[i], text: `${from}–${QUALITY_CLASSES[i + 1] ?? 1}` })),
+  };
+}
+
+/** 4√3 times the area over the sum of the squared edges, which is √3 over the sum of the angles' cotangents. */
+function areaLengthRatio(mesh: Mesh, triangle: number): number {
+  return Math.sqrt(3) / anglesOf(mesh, triangle).reduce((sum, angle) => sum + 1 / Math.tan((angle * Math.PI) / 180), 0);
+}
+
+/** In degrees. From the directions of the edges, which unlike products of their lengths hold at any scale. */
+function anglesOf({ points, triangles }: Mesh, triangle: number): number[] {
   const [ab, bc, ca] = [0, 1, 2].map((corner) => {
     const from = triangles[3 * triangle + corner];
     const to = triangles[3 * triangle + ((corner + 1) % 3)];
     return (Math.atan2(points[2 * to + 1] - points[2 * from + 1], points[2 * to] - points[2 * from]) * 180) / Math.PI;
   });
   const between = (incoming: number, outgoing: number): number => Math.abs(180 - Math.abs(outgoing - incoming));
-  return Math.min(between(ab, bc), between(bc, ca), between(ca, ab));
+  return [between(ab, bc), between(bc, ca), between(ca, ab)];
 }

@@ -1,3 +1,4 @@
+import { escapeXml } from '../text/encode.js';
 import type { LegendEntry } from './coloring.js';
 
 const ROW_HEIGHT = 22;
@@ -24,7 +25,7 @@ export function drawLegend(
       y += ROW_HEIGHT;
     }
     markup += `<rect x="${x}" y="${y}" width="${SWATCH}" height="${SWATCH}" rx="3" fill="${color}"/>`;
-    markup += `<text x="${x + SWATCH + GAP}" y="${y + SWATCH - 2}">${text}</text>\n`;
+    markup += `<text x="${x + SWATCH + GAP}" y="${y + SWATCH - 2}">${escapeXml(text)}</text>\n`;
     x += entryWidth + 2 * GAP;
   }
   return { markup: `${markup}</g>\n`, height: y + ROW_HEIGHT + GAP - top };

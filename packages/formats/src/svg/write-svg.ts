@@ -3,6 +3,7 @@ import { endOf, startOf } from '@meshwright/mesh-data/internal';
 import { countingSort } from '../counting-sort.js';
 import { meshToWrite } from '../mesh-to-write.js';
 import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
+import { escapeXml } from '../text/encode.js';
 import { optionError } from '../text/messages.js';
 import { Canvas, GRID } from './canvas.js';
 import { coloringOf, type Coloring } from './coloring.js';
@@ -10,7 +11,7 @@ import { drawLegend } from './legend.js';
 
 export interface SvgOptions {
   /** What fills the triangles. Default: `'label'` if the labels differ, else `'none'`. */
-  colorBy?: 'none' | 'label' | 'angle';
+  colorBy?: 'none' | 'label' | 'angle' | 'quality';
   /** In pixels. Default: whatever makes the longer side of the mesh 1000. */
   width?: number;
   /** The picture's name, for tooltips and screen readers. */
@@ -139,9 +140,4 @@ function upTo(count: number): Uint32Array {
 
 function brief(length: number): number {
   return Number(length.toPrecision(3));
-}
-
-/** XML has no way at all to write most control characters, nor half a surrogate pair. */
-function escapeXml(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

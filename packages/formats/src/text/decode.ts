@@ -45,7 +45,7 @@ export function* decode(content: FileContent, fileName: string): Generator<strin
   yield decoder ? decoder.decode() : new TextDecoder(detectEncoding(head, fileName)).decode(Uint8Array.from(head));
 }
 
-function* bytePieces(content: Exclude<FileContent, string>, fileName: string): Generator<Uint8Array> {
+export function* bytePieces(content: Exclude<FileContent, string>, fileName: string): Generator<Uint8Array> {
   const isChunked = !ArrayBuffer.isView(content) && Symbol.iterator in Object(content);
   for (const chunk of isChunked ? (content as Iterable<unknown>) : [content]) {
     const bytes = asBytes(chunk, fileName);

@@ -1,7 +1,9 @@
-import type { Mesh, MeshLike, PointList, PolygonRegion, Region } from '@meshwright/mesh-data';
+import type { Mesh, MeshLike, Names, PointList, PolygonRegion, Region } from '@meshwright/mesh-data';
 import { checkKeys, checkList, checkOption, isList, refuse } from '@meshwright/mesh-data/internal';
 import { meshToWrite } from '../mesh-to-write.js';
 import { checkOptionNames, WRITE_OPTIONS } from '../options.js';
+import { elementsOf, type Elements, type OrderOptions } from '../solvers/elements.js';
+import { oneLine } from '../text/encode.js';
 import { optionError } from '../text/messages.js';
 import { holePoints } from '../topology/hole-points.js';
 import { labelRegions } from '../topology/label-regions.js';
@@ -9,7 +11,7 @@ import { writeEleTable } from './ele.js';
 import { writeNodeTable } from './node.js';
 import { writePolyTable } from './poly.js';
 
-export interface TriangleWriteOptions {
+export interface TriangleWriteOptions extends OrderOptions {
   /** The number of the first item in each file. Default: 1. */
   firstNumber?: 0 | 1;
   /** The input's holes, for the .poly file. Default: a point in each hole of the mesh. */
@@ -23,12 +25,13 @@ export function writeTriangleFiles(
   mesh: Mesh | MeshLike,
   options: TriangleWriteOptions = {},
 ): Record<'node' | 'ele' | 'poly', Iterable<string>> {
-  checkOptionNames(options, WRITE_OPTIONS.poly);
+  checkOptionNames(options, [...new Set([...WRITE_OPTIONS.poly, ...WRITE_OPTIONS.ele])]);
   const checked = meshToWrite(mesh);
+  const elements = elementsOf(checked, options);
   const firstNumber = firstNumberOf(options);
   return {
-    node: writeNodeTable(checked, firstNumber),
-    ele: eleOf(checked, firstNumber),
+    node: writeNodeTable(elements, firstNumber),
+    ele: eleOf(elements, firstNumber),
     poly: polyOf(checked, options, false),
   };
 }
@@ -36,30 +39,33 @@ export function writeTriangleFiles(
 /** Triangle's .node file: the points, their attributes and their markers. */
 export function writeNode(
   mesh: Mesh | MeshLike,
-  options: Pick<TriangleWriteOptions, 'firstNumber'> = {},
+  options: Pick<TriangleWriteOptions, 'firstNumber' | 'order' | 'onWarning'> = {},
 ): Iterable<string> {
   checkOptionNames(options, WRITE_OPTIONS.node);
-  return writeNodeTable(meshToWrite(mesh), firstNumberOf(options));
+  return writeNodeTable(elementsOf(meshToWrite(mesh), options), firstNumberOf(options));
 }
 
 /** Triangle's .ele file. The labels are its attribute column, unless all are 0. */
 export function writeEle(
   mesh: Mesh | MeshLike,
-  options: Pick<TriangleWriteOptions, 'firstNumber'> = {},
+  options: Pick<TriangleWriteOptions, 'firstNumber' | 'order' | 'onWarning'> = {},
 ): Iterable<string> {
   checkOptionNames(options, WRITE_OPTIONS.ele);
-  return eleOf(meshToWrite(mesh), firstNumberOf(options));
+  return eleOf(elementsOf(meshToWrite(mesh), options), firstNumberOf(options));
 }
 
 /** A .poly file that stands alone: the points, the segments, and the holes and regions. */
-export function writePoly(mesh: Mesh | MeshLike, options: TriangleWriteOptions = {}): Iterable<string> {
+export function writePoly(
+  mesh: Mesh | MeshLike,
+  options: Omit<TriangleWriteOptions, keyof OrderOptions> = {},
+): Iterable<string> {
   checkOptionNames(options, WRITE_OPTIONS.poly);
   return polyOf(meshToWrite(mesh), options, true);
 }
 
-function eleOf({ triangles, labels }: Mesh, firstNumber: number): Iterable<string> {
+function eleOf({ triangles, midsides, labels, labelNames }: Elements, firstNumber: number): Iterable<string> {
   const attributes = labels.every((label) => Object.is(label, 0)) ? [] : labels;
-  return writeEleTable({ triangles, attributes }, firstNumber);
+  return withNames(writeEleTable({ triangles, midpoints: midsides, attributes }, firstNumber), 'label', labelNames);
 }
 
 function polyOf(mesh: Mesh, options: TriangleWriteOptions, hasOwnVertices: boolean): Iterable<string> {
@@ -72,10 +78,14 @@ function polyOf(mesh: Mesh, options: TriangleWriteOptions, hasOwnVertices: boole
     ? options.regions
     : undefined;
   const regions = given ?? (segments.length > 0 ? labelRegions(mesh) : []);
-  return writePolyTable(
-    { nodes: mesh, hasOwnVertices, segments, segmentMarkers, holes, regions },
-    firstNumberOf(options),
-  );
+  const poly = { nodes: mesh, hasOwnVertices, segments, segmentMarkers, holes, regions };
+  return withNames(writePolyTable(poly, firstNumberOf(options)), 'marker', mesh.markerNames);
+}
+
+/** As comments at the end, where even the simplest readers have stopped. */
+function* withNames(table: Iterable<string>, kind: string, names: Names = {}): Generator<string> {
+  yield* table;
+  for (const [value, name] of Object.entries(names)) yield `# ${kind} ${value}: ${oneLine(name)}\n`;
 }
 
 function checkHolesAndRegions({ holes = [], regions = [] }: TriangleWriteOptions): void {
