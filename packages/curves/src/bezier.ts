@@ -2,6 +2,9 @@
 
 import type { Curve } from '@meshwright/mesh-data';
 
+/** How many rounding steps a computed point may be off its curve. */
+export const ROUNDING_STEPS = 16;
+
 export interface Point {
   x: number;
   y: number;
@@ -38,6 +41,15 @@ export function distanceBetween(a: Point, b: Point): number {
   return Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 }
 
+/** From one direction to another, in radians from -π to π, positive to the left. */
+export function angleBetween(u: Point, v: Point): number {
+  return Math.atan2(u.x * v.y - u.y * v.x, u.x * v.x + u.y * v.y);
+}
+
+export function offset(from: Point, to: Point): Point {
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
 /**
  * Horner's rule gives the last two points of de Casteljau's scheme, and those give the point and the derivative.
  * Offsets from the start keep the digits of a small curve far from the origin.
@@ -46,7 +58,7 @@ export function evaluate({ points, weights }: Curve, t: number): CurvePoint {
   const degree = points.length / 2 - 1;
   const s = 1 - t;
   let [x0, y0, w0, x1, y1, w1] = [0, 0, 0, 0, 0, 0];
-  for (let i = 0, factor = 1; i < degree; factor *= (t * (degree - 1 - i)) / ++i) {
+  for (let i = 0, factor = 1; i < degree; i++) {
     const share0 = weights ? factor * weights[i] : factor;
     const share1 = weights ? factor * weights[i + 1] : factor;
     x0 = s * x0 + share0 * (points[2 * i] - points[0]);
@@ -55,6 +67,7 @@ export function evaluate({ points, weights }: Curve, t: number): CurvePoint {
     x1 = s * x1 + share1 * (points[2 * i + 2] - points[0]);
     y1 = s * y1 + share1 * (points[2 * i + 3] - points[1]);
     w1 = s * w1 + share1;
+    factor *= (t * (degree - 1 - i)) / (i + 1);
   }
   const weight = s * w0 + t * w1;
   const rate = degree / (weight * weight);

@@ -8,7 +8,7 @@ import {
   refuseCoordinate,
   showPlace,
 } from '@meshwright/mesh-data/internal';
-import { distanceBetween, endOf, roundingOf, sizeOf, startOf } from './bezier.js';
+import { distanceBetween, endOf, ROUNDING_STEPS, roundingOf, sizeOf, startOf } from './bezier.js';
 
 /** Far above what drawings use. The work per curve grows with its square. */
 export const MAX_DEGREE = 25;
@@ -16,8 +16,6 @@ export const MAX_DEGREE = 25;
 const MAX_WEIGHT_RATIO = 1e9;
 /** Of a curve's size. What is nearer to a curve than this touches it. */
 const RESOLUTION = 2 ** -30;
-/** In rounding steps: the same, for a small curve far from the origin. */
-export const ROUNDING_STEPS = 16;
 
 export function resolutionOf(curve: Curve): number {
   return Math.max(RESOLUTION * sizeOf(curve), ROUNDING_STEPS * roundingOf(curve));

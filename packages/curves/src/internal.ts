@@ -3,3 +3,4 @@ export * from './bezier.js';
 export { arcBetween, DEGREE, direction, ellipseArc, withChainEnds } from './build/arcs.js';
 export { transformed } from './build/paths.js';
 export * from './project.js';
+export { checkMaxTurn, divideSharedCurves } from './divide/divide-curves.js';

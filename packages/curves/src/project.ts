@@ -1,7 +1,16 @@
 // Finding points on a piece: a curve so flat that it advances steadily along any direction near its chord's.
 
 import type { Curve } from '@meshwright/mesh-data';
-import { type CurvePoint, evaluate, partOf, type Point, withEnds } from './bezier.js';
+import {
+  type CurvePoint,
+  distanceBetween,
+  evaluate,
+  partOf,
+  type Point,
+  ROUNDING_STEPS,
+  roundingOf,
+  withEnds,
+} from './bezier.js';
 
 /** Enough for bisection alone to use up the digits. */
 const MOST_STEPS = 60;
@@ -31,10 +40,22 @@ export function pointLevelWith(piece: Curve, x: number, y: number, ux: number, u
   return evaluate(piece, t);
 }
 
-/** The point that stands over a fraction of the way along the chord from a to b, which are on the piece. */
-export function pointOverChord(piece: Curve, a: Point, b: Point, fraction: number): CurvePoint {
+/**
+ * The point that stands over a fraction of the way along the chord from a to b. If something has kept one of those off
+ * the piece, the points between return to it gradually.
+ */
+export function pointOverChord(piece: Curve, a: Point, b: Point, fraction: number): Point {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
-  return pointLevelWith(piece, a.x + fraction * dx, a.y + fraction * dy, dx, dy);
+  const rounding = ROUNDING_STEPS * roundingOf(piece);
+  let { x, y } = pointLevelWith(piece, a.x + fraction * dx, a.y + fraction * dy, dx, dy);
+  for (const end of [a, b]) {
+    const foot = pointLevelWith(piece, end.x, end.y, dx, dy);
+    if (distanceBetween(foot, end) <= rounding) continue;
+    const share = end === a ? 1 - fraction : fraction;
+    x += share * (end.x - foot.x);
+    y += share * (end.y - foot.y);
+  }
+  return { x, y };
 }
 
 /** The foot of a point that is on or near the piece. */

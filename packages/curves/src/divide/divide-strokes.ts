@@ -1,0 +1,116 @@
+// Divides twice. The first time only finds where the strokes meet. The second starts from those places, so that the
+// pieces between them are even, and no point of division falls a hair's breadth from a crossing.
+
+import type { Curve } from '@meshwright/mesh-data';
+import {
+  degreeOf,
+  endOf,
+  lineBetween,
+  partOf,
+  type Point,
+  ROUNDING_STEPS,
+  roundingOf,
+  sizeOf,
+  standardized,
+  thicknessOf,
+  withEnds,
+} from '../bezier.js';
+import { resolutionOf } from '../check-path.js';
+import { arrange } from './arrangement.js';
+import { flatten, type Flatness } from './flatten.js';
+import { cutAtHull } from './hull.js';
+import { Joint, leavesOf, Piece, Rank, type Strand } from './piece.js';
+import type { Stroke } from './sketch.js';
+
+export interface Division extends Flatness {
+  tolerance: number;
+  convexHull: boolean;
+}
+
+/** Of the tolerance. Welds then reach half of it, and the rest is left to the cleaner. */
+const TOLERANCE_SHARE = 1 / 8;
+/** Of a curve's size: no tolerance makes it coarser than this, so that its pieces stay apart. */
+const COARSEST = 2 ** -10;
+
+/** The pieces of each stroke, in order. */
+export function divideStrokes(
+  strokes: readonly Stroke[],
+  points: Joint[],
+  seeds: Point[],
+  division: Division,
+): Piece[][] {
+  const dotAt = (joint: Joint, isSeed: boolean): Piece =>
+    Piece.point(joint, { ...strandOf(lineBetween(joint, joint), 0), isSeed });
+  const divide = (stretches: Stroke[][], seedPoints: Point[]): Piece[][] => {
+    const pieces = stretches.map((parts) => parts.flatMap((part) => piecesOf(part, division)));
+    const dots = points.map((point) => dotAt(point, false));
+    arrange([...dots, ...pieces.flat(), ...seedPoints.map((seed) => dotAt(new Joint(seed), true))]);
+    return pieces.map(leavesOf);
+  };
+
+  const wholes = strokes.map((stroke) => ({ ...stroke, curve: standardized(stroke.curve) }));
+  let trial = divide(
+    wholes.map((whole) => [whole]),
+    [],
+  );
+  const stops = junctionsOf(trial);
+  if (division.convexHull) {
+    for (const joint of cutAtHull(trial.flat(), points)) stops.add(joint.leader);
+    trial = trial.map(leavesOf);
+  }
+  const isStop = ({ leader }: Joint): boolean => leader.rank > Rank.Added || stops.has(leader);
+  const stretches = wholes.map((whole, i) => stretchesOf(whole, trial[i], isStop));
+  return seeds.length === 0 && stretches.every(({ length }) => length === 1) ? trial : divide(stretches, seeds);
+}
+
+function strandOf(curve: Curve, tolerance: number): Strand {
+  const rounding = ROUNDING_STEPS * roundingOf(curve);
+  if (degreeOf(curve) === 1) return { resolution: Infinity, rounding };
+  const coarse = Math.min(TOLERANCE_SHARE * tolerance, COARSEST * sizeOf(curve));
+  return { resolution: Math.max(resolutionOf(curve), coarse), rounding };
+}
+
+function piecesOf(stroke: Stroke, division: Division): Piece[] {
+  const [first, last] = [stroke.from.leader, stroke.to.leader];
+  const curve = withEnds(stroke.curve, first, last);
+  const strand = strandOf(curve, division.tolerance);
+  const ends = degreeOf(curve) === 1 ? [1] : flatten(curve, division, strand.resolution);
+  let from = first;
+  return ends.map((t1, i) => {
+    const t0 = ends[i - 1] ?? 0;
+    const part = partOf(curve, t0, t1);
+    const to = i + 1 < ends.length ? new Joint(endOf(part)) : last;
+    // A straight piece's parameter is not its curve's, so the curve itself stays unless it is straight as a whole.
+    const isStraight = thicknessOf(curve) <= strand.rounding;
+    const piece = new Piece(isStraight ? lineBetween(from, to) : part, from, to, strand, t0, t1);
+    from = to;
+    return piece;
+  });
+}
+
+/** The added joints at which other than two lines meet. Pieces that coincide are one line. */
+function junctionsOf(pieces: Piece[][]): Set<Joint> {
+  const neighbors = new Map<Joint, Joint[]>();
+  const note = (joint: Joint, neighbor: Joint): void => {
+    if (joint.rank > Rank.Added || joint === neighbor) return;
+    const known = neighbors.get(joint);
+    if (!known) neighbors.set(joint, [neighbor]);
+    else if (!known.some(({ x, y }) => x === neighbor.x && y === neighbor.y)) known.push(neighbor);
+  };
+  for (const { from, to } of pieces.flat()) {
+    note(from.leader, to.leader);
+    note(to.leader, from.leader);
+  }
+  return new Set([...neighbors].filter(([, { length }]) => length !== 2).map(([joint]) => joint));
+}
+
+/** The parts of a stroke from each stop to the next. */
+function stretchesOf(whole: Stroke, pieces: Piece[], isStop: (joint: Joint) => boolean): Stroke[] {
+  const ends = pieces.filter(({ to }, i) => i + 1 === pieces.length || isStop(to));
+  return ends.map(({ to, t1 }, i) => {
+    const from = ends[i - 1]?.to ?? whole.from;
+    const isStraight = pieces[0].isStraight;
+    const curve = isStraight ? lineBetween(from, to) : standardized(partOf(whole.curve, ends[i - 1]?.t1 ?? 0, t1));
+    return { ...whole, from, to, curve };
+  });
+}

@@ -1,0 +1,98 @@
+// The convex hull of curves leaves each along a tangent. From any other point, its edge would cut through the curve.
+
+import { orientation } from '@meshwright/predicates';
+import { type CurvePoint, evaluate, offset, type Point } from '../bezier.js';
+import { findZero } from './find-zero.js';
+import { Joint, keyOf, type Piece } from './piece.js';
+
+const SAMPLES_PER_PIECE = 8;
+/** Each round doubles the digits of both ends of a tangent. */
+const ROUNDS = 5;
+/** Of a piece's parameter. A tangent that touches nearer to its end hides too little of the curve to be worth a point. */
+const LEAST_REST = 2 ** -10;
+
+interface Sample extends Point {
+  /** Those that it is on. */
+  pieces: Piece[];
+}
+
+interface Touch extends Point {
+  piece?: Piece;
+}
+
+/** Cuts the pieces where the hull's straight edges touch them, and returns the joints there. */
+export function cutAtHull(pieces: readonly Piece[], points: readonly Joint[]): Joint[] {
+  const hull = convexHull(samplesOf(pieces, points));
+  const joints: Joint[] = [];
+  hull.forEach((start, i) => {
+    const end = hull[(i + 1) % hull.length];
+    if (start.pieces.some((piece) => end.pieces.includes(piece))) return;
+    let [from, to]: Touch[] = [start, end];
+    for (let round = 0; round < ROUNDS; round++)
+      [from, to] = [start, end].map((near) => outermost(near, offset(from, to)));
+    for (const touch of [from, to]) if (touch.piece) joints.push(jointAt(touch.piece, touch as CurvePoint));
+  });
+  return joints;
+}
+
+function samplesOf(pieces: readonly Piece[], points: readonly Joint[]): Sample[] {
+  const samples = new Map<string, Sample>();
+  const add = ({ x, y }: Point, piece?: Piece): void => {
+    const key = keyOf({ x, y });
+    const sample = samples.get(key) ?? { x, y, pieces: [] };
+    if (piece && !piece.isStraight) sample.pieces.push(piece);
+    samples.set(key, sample);
+  };
+  for (const point of points) add(point);
+  for (const piece of pieces) {
+    add(piece.from.leader, piece);
+    add(piece.to.leader, piece);
+    if (piece.isStraight) continue;
+    for (let i = 1; i < SAMPLES_PER_PIECE; i++) add(evaluate(piece.curve, i / SAMPLES_PER_PIECE), piece);
+  }
+  return [...samples.values()];
+}
+
+/** Counterclockwise, by Andrew's monotone chain. */
+function convexHull(samples: Sample[]): Sample[] {
+  const chainOf = (sorted: Sample[]): Sample[] => {
+    const chain: Sample[] = [];
+    const turnsLeft = (a: Point, b: Point, c: Point): boolean => orientation(a.x, a.y, b.x, b.y, c.x, c.y) > 0;
+    for (const sample of sorted) {
+      while (chain.length > 1 && !turnsLeft(chain[chain.length - 2], chain[chain.length - 1], sample)) chain.pop();
+      chain.push(sample);
+    }
+    return chain.slice(0, -1);
+  };
+  samples.sort((a, b) => a.x - b.x || a.y - b.y);
+  return [...chainOf(samples), ...chainOf(samples.toReversed())];
+}
+
+/** The point of a sample's pieces that is farthest to the right of a direction. */
+function outermost(sample: Sample, along: Point): Touch {
+  const rightOf = (x: number, y: number): number => x * along.y - y * along.x;
+  let best: Touch = sample;
+  for (const piece of sample.pieces) {
+    const rise = (t: number): number => {
+      const { dx, dy } = evaluate(piece.curve, t);
+      return rightOf(dx, dy);
+    };
+    for (const t of rise(0) > 0 && rise(1) < 0 ? [findZero(rise, 0, 1)] : [0, 1]) {
+      const point = evaluate(piece.curve, t);
+      if (rightOf(point.x - best.x, point.y - best.y) >= 0) best = { ...point, piece };
+    }
+  }
+  return best;
+}
+
+/** The parameter is that of the piece as given, which an earlier tangent may have cut. */
+function jointAt(piece: Piece, touch: CurvePoint): Joint {
+  const t = piece.t0 + touch.t * (piece.t1 - piece.t0);
+  let leaf = piece;
+  while (leaf.halves) leaf = leaf.halves[t < leaf.halves[0].t1 ? 0 : 1];
+  const share = (t - leaf.t0) / (leaf.t1 - leaf.t0);
+  if (!(share > LEAST_REST && share < 1 - LEAST_REST)) return share < 1 / 2 ? leaf.from : leaf.to;
+  const joint = new Joint(touch);
+  leaf.cut(evaluate(leaf.curve, share), joint);
+  return joint;
+}
