@@ -144,6 +144,9 @@ importers:
       '@meshwright/formats':
         specifier: workspace:*
         version: link:../formats
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0

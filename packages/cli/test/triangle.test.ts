@@ -48,7 +48,7 @@ describe('files', () => {
 
   it('keeps vertex numbers, passes on markers, and copies holes and regions', async () => {
     const { run, rows, table } = setUp();
-    expect((await run('-pen plate')).stdout).toMatch(/Mesh triangles: 10\n.*Mesh edges: 20\n/);
+    expect((await run('-penA plate')).stdout).toMatch(/Mesh triangles: 10\n.*Mesh edges: 20\n/);
     expect(rows('plate.1.node').map((row) => row[3])).toEqual([5, 1, 1, 44, 1, 5, 9, 9, 1, 1]);
     const poly = table('plate.1.poly').map((row) => row.join(' '));
     expect([...poly.slice(0, 2), ...poly.slice(-4)]).toEqual([
@@ -62,7 +62,7 @@ describe('files', () => {
         .sort()
         .join(''),
     ).toBe('00000000001111111159');
-    const triangles = rows('plate.1.ele');
+    const triangles = rows('plate.1.ele').map((row) => row.slice(0, 3));
     rows('plate.1.neigh').forEach((neighbors, triangle) => {
       const expected = triangles[triangle].map((corner, _, corners) => {
         const across = triangles.findIndex((other) => corners.every((p) => other.includes(p) === (p !== corner)));
@@ -140,7 +140,7 @@ describe('meshing', () => {
       expect(statistics({ points, triangles: corners }).area).toBeLessThanOrEqual(isInRegion ? 0.05 : 1);
     });
     await run('-pA kite');
-    expect(rows('kite.1.ele').map((row) => row[3])).toEqual([0, 0]);
+    expect(rows('kite.1.ele').map((row) => row.length)).toEqual([3, 3]);
   });
 
   it('O fills the holes, and c the concavities', async () => {
@@ -197,7 +197,45 @@ describe('refining', () => {
       expect(attribute).toBeCloseTo(x + 2 * y);
       expect(marker === 5).toBe(x === 0);
     }
-    expect(table('plate.2.poly').at(-3)).toEqual([1, 1.5, 1.5]);
+    expect(table('plate.2.poly').at(-1)).toEqual([1, 1.5, 1.5]);
+  });
+});
+
+describe('as Triangle does', () => {
+  it('writes the regions back only under A or a bare a, and never under r', async () => {
+    const { run, table } = setUp();
+    const endsWithRegion = async (args: string, name: string) => (await run(args), table(name).at(-1).length === 5);
+    expect(await endsWithRegion('-pa1 plate', 'plate.1.poly')).toBe(false);
+    expect(await endsWithRegion('-pa plate', 'plate.1.poly')).toBe(true);
+    expect(await endsWithRegion('-rpA plate.1', 'plate.2.poly')).toBe(false);
+  });
+
+  it('passes over a faulty section that the switches do not need, with a warning', async () => {
+    const { run, refuses } = setUp({ 'left.poly': `${KITE}1 2 2\n` });
+    await refuses('-pA left', /line 13: expected the region count/);
+    expect((await run('-p left')).stderr).toMatch(/left.poly, line 13: .* was ignored/);
+  });
+
+  it('drops the midpoints of six-node triangles when it refines, and keeps other unused vertices', async () => {
+    const node = '7\n1 0 0\n2 2 2\n3 0 2\n4 2 0\n5 4 0\n6 0 4\n7 9 9';
+    const { run, rows } = setUp({ 'six.node': node, 'six.ele': '1 6\n1 1 5 6 2 3 4' });
+    await run('-r six');
+    expect(rows('six.1.node').map(([x, y]) => `${x} ${y}`)).toEqual(['0 0', '4 0', '0 4', '9 9']);
+    await run('-ro2 six');
+    expect(rows('six.1.node')).toHaveLength(7);
+  });
+
+  it('prints the lines that scripts read', async () => {
+    const { stdout } = await setUp().run('-pV plate');
+    const counts = {
+      'Input vertices': 10,
+      'Input segments': 11,
+      'Input holes': 1,
+      'Mesh exterior boundary edges': 10,
+      'Mesh interior boundary edges': 1,
+    };
+    for (const [label, count] of Object.entries(counts)) expect(stdout).toContain(`  ${label}: ${count}\n`);
+    expect(stdout).toMatch(/Smallest angle: 1\d\.\d+ /);
   });
 });
 

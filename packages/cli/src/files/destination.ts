@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { CommandError, fileError } from '../command-error.js';
+import { realPath } from './real-path.js';
 
 /** Where an output really goes. `name` is what the user called it. */
 export type Destination = { name: string; identity?: string } & (
@@ -21,9 +21,9 @@ function isStandardOutput(destination: Destination): boolean {
   return destination.kind === 'descriptor' && destination.descriptor === 1;
 }
 
-/** In the same folder, because a rename is atomic only within one file system. */
+/** In the same folder, because a rename is atomic only within one file system. Open it with 'wx': it may be guessed. */
 export function temporaryPathBeside(path: string): string {
-  return join(dirname(path), `.meshwright-${randomBytes(6).toString('hex')}.tmp`);
+  return join(dirname(path), `.meshwright-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
 /** Follows links and proves that the output can be written, without changing it. "-" is standard output. */
@@ -57,7 +57,7 @@ function descriptorDestination(name: string, descriptor: number): Destination {
  */
 function followLinks(name: string): string {
   for (let path = name; ;) {
-    path = join(fs.realpathSync.native(dirname(path)), basename(path));
+    path = join(realPath(dirname(path)), basename(path));
     if (DESCRIPTOR_PATH.test(path) || !fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
     const target = fs.readlinkSync(path);
     // `join` would cancel a ".." against a folder that may itself be a link.

@@ -1,10 +1,13 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
 import { fileError, hasCode } from '../command-error.js';
 import { identityOf } from './destination.js';
 
 export interface InputFile {
   fileName: string;
   content: Iterable<Uint8Array>;
+  /** Opens the file beside this one that has the extension, if there is one. */
+  companion?: (extension: string) => InputFile | undefined;
 }
 
 const CHUNK_SIZE = 1 << 20;
@@ -29,7 +32,13 @@ export class InputFiles {
     } catch (error) {
       throw fileError('read', fileName, error);
     }
-    return { fileName, content: readChunks(isStandard ? undefined : name, fileName) };
+    if (isStandard) return { fileName, content: readChunks(undefined, fileName) };
+    const stem = name.slice(0, name.length - extname(name).length);
+    return {
+      fileName,
+      content: readChunks(name, fileName),
+      companion: (extension) => this.openIfPresent(stem, extension),
+    };
   }
 
   openIfPresent(stem: string, extension: string): InputFile | undefined {

@@ -1,10 +1,9 @@
 import { basename, extname } from 'node:path';
 import {
-  formatOfFileName,
-  writableFormats,
   writeAnyFormat,
+  writeGlb,
   writeTriangleFiles,
-  type FileFormat,
+  type MeshWarning,
   type Mesh,
   type MeshInput,
   type ParsedFile,
@@ -13,12 +12,14 @@ import { CommandError } from '../command-error.js';
 import { findDestination, type Destination } from '../files/destination.js';
 import { isStandardInput } from '../files/input-files.js';
 import type { Output } from '../files/write-outputs.js';
-import type { Flags } from './flags.js';
+import { describeWarning } from '../terminal/summary.js';
+import { withFlagNames, type Flags } from './flags.js';
+import { formatAmong, INPUT_FORMATS, OUTPUT_FORMATS, type OutputFormat } from './formats.js';
 import { watchSize } from './size-watch.js';
 
 export interface PlannedOutput {
   destination: Destination;
-  format: FileFormat;
+  format: OutputFormat;
 }
 
 const TRIANGLE_SET = ['node', 'ele', 'poly'] as const;
@@ -29,10 +30,11 @@ export function planOutputs({ output, to }: Flags): PlannedOutput[] {
   const name = output ?? '-';
   const destination = findDestination(name);
   const extension = extname(name).slice(1);
-  const named = formatOfFileName(extension);
-  const format = to ?? named ?? (destination.kind === 'file' ? undefined : 'json');
-  if (!format || !writableFormats.some((writable) => writable === format)) {
-    throw new CommandError(`Cannot write ${name}: use one of .${writableFormats.join(', .')}, or give --to.`);
+  const named = formatAmong(OUTPUT_FORMATS, extension);
+  const needsNoName = destination.kind !== 'file' && !formatAmong(INPUT_FORMATS, extension);
+  const format = to ?? named ?? (needsNoName ? 'json' : undefined);
+  if (!format) {
+    throw new CommandError(`Cannot write ${name}: use one of .${OUTPUT_FORMATS.join(', .')}, or give --to.`);
   }
   if (destination.kind !== 'file' || format !== named || !TRIANGLE_SET.some((member) => member === format)) {
     return [{ destination, format }];
@@ -53,17 +55,24 @@ export function outputsOf(
   flags: Flags,
   warnings: string[],
 ): Output[] {
-  const given: MeshInput = parsed.kind === 'input' ? parsed.input : parsed;
-  // Outlines make holes and labels that have no point, so the writer then finds all the points itself.
-  const { holes, regions }: MeshInput = given.rings?.length || given.polygons?.length ? {} : given;
-  const { colorBy, width, input } = flags;
+  const { writing, input } = flags;
+  const onWarning = (warning: MeshWarning): void => void warnings.push(withFlagNames(describeWarning(warning)));
   const title = isStandardInput(input) ? undefined : basename(input);
-  const forTriangle = { holes, regions, firstNumber: parsed.firstNumber };
-  const options = { ...forTriangle, colorBy, width, title, crs: parsed.crs };
-  const set: Partial<Record<FileFormat, Iterable<string>>> =
+  const forTriangle = { ...seedsOf(parsed), firstNumber: parsed.firstNumber, order: writing.order, onWarning };
+  const options = { ...forTriangle, ...writing, title, crs: parsed.crs };
+  const set: Partial<Record<OutputFormat, Iterable<string>>> =
     plan.length > 1 ? writeTriangleFiles(mesh, forTriangle) : {};
   return plan.map(({ destination, format }) => ({
     destination,
-    chunks: set[format] ?? watchSize(writeAnyFormat(mesh, format, options), format, destination.name, warnings),
+    chunks:
+      format === 'glb'
+        ? writeGlb(mesh, { origin: writing.origin })
+        : (set[format] ?? watchSize(writeAnyFormat(mesh, format, options), format, destination.name, warnings)),
   }));
+}
+
+/** Outlines make holes and labels that have no point, so the writer of a .poly then finds all the points itself. */
+function seedsOf(parsed: ParsedFile): Pick<MeshInput, 'holes' | 'regions'> {
+  const { holes, regions, rings, polygons, paths, shapes }: MeshInput = parsed.kind === 'input' ? parsed.input : parsed;
+  return [rings, polygons, paths, shapes].some((outlines) => outlines?.length) ? {} : { holes, regions };
 }

@@ -1,4 +1,5 @@
-import { SingleBar } from 'cli-progress';
+import { createRequire } from 'node:module';
+import type * as CliProgress from 'cli-progress';
 import { statistics, type Mesh, type MeshOptions } from 'meshwright';
 import { formatCount } from './summary.js';
 
@@ -16,6 +17,8 @@ export function withProgressBar<T extends Mesh>(
   run: (overrides: Overrides) => T,
 ): T {
   if (options.quiet || !process.stderr.isTTY) return run({});
+  // Loaded only here, since a job in a script or a pipeline has no use for it.
+  const { SingleBar } = createRequire(import.meta.url)('cli-progress') as typeof CliProgress;
   // The cursor and line wrapping are left alone, as nothing could restore them after Ctrl-C.
   const bar = new SingleBar({
     format: 'Refining [{bar}] {counts}',

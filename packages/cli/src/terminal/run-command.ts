@@ -9,10 +9,17 @@ export async function runCommand(name: string, run: (args: string[]) => Promise<
   try {
     await run(process.argv.slice(2));
   } catch (error) {
-    const isExpected = error instanceof MeshError || error instanceof CommandError;
-    printLines(process.stderr, [`${name}: ${isExpected ? error.message : `Unexpected failure: ${String(error)}`}`]);
+    printLines(process.stderr, [`${name}: ${explain(error)}`]);
     process.exitCode = 1;
   }
+}
+
+function explain(error: unknown): string {
+  if (error instanceof MeshError || error instanceof CommandError) return error.message;
+  if (error instanceof RangeError && /typed array length|allocation failed/i.test(error.message)) {
+    return 'There is not enough memory for this many points and attributes. Ask for a coarser mesh, or drop attributes.';
+  }
+  return `Unexpected failure: ${String(error)}`;
 }
 
 /** Messages quote file names and contents, which must not break the line or steer the terminal. */

@@ -1,4 +1,5 @@
-import type { MeshReport, MeshStatistics, ParsedFile, UnmetCounts } from 'meshwright';
+import { showPlace } from '@meshwright/mesh-data/internal';
+import type { Mesh, MeshStatistics, MeshWarning, ParsedFile, UnmetCounts } from 'meshwright';
 
 const REASONS: Record<keyof UnmetCounts, string> = {
   sharpCorner: 'at input corners that are sharper than the minimum angle',
@@ -8,13 +9,14 @@ const REASONS: Record<keyof UnmetCounts, string> = {
   notConverging: 'where refinement does not converge; try a smaller minimum angle',
 };
 const BAR_WIDTH = 40;
+const MOST_PLACES = 4;
 const NAMES_AN_ITEM = /\b(point|segment|hole|region).*\d/i;
 
 export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-function formatSize(value: number): string {
+export function formatSize(value: number): string {
   return String(Number(value.toPrecision(5)));
 }
 
@@ -38,17 +40,41 @@ export function describeQuality(measured: MeshStatistics): string[] {
   ];
 }
 
-/** Why bounds were missed, and the warnings from reading and from meshing. Empty if all is well. */
-export function describeProblems(report: MeshReport, file: Pick<ParsedFile, 'warnings' | 'firstNumber'>): string[] {
-  const { met, unmet, unmetTriangles, warnings } = report;
+/** Why and where bounds were missed, and the warnings from reading and from meshing. Empty if all is well. */
+export function describeProblems(mesh: Mesh, file: Pick<ParsedFile, 'warnings' | 'firstNumber'>): string[] {
+  const { met, unmet, unmetTriangles, warnings } = mesh.report;
   const reasons = (Object.keys(REASONS) as (keyof UnmetCounts)[])
     .filter((reason) => unmet[reason] > 0)
     .map((reason) => `  ${unmet[reason].toLocaleString('en-US')} ${REASONS[reason]}`);
-  const noteOn = (message: string): string =>
-    file.firstNumber === 1 && NAMES_AN_ITEM.test(message) ? ' (Numbered from 0; the file starts at 1.)' : '';
   return [
     ...(met ? [] : [`Bounds not met by ${formatCount(unmetTriangles.length, 'triangle')}:`, ...reasons]),
-    ...file.warnings.map(({ message }) => `Warning: ${message}`),
-    ...warnings.map(({ message }) => `Warning: ${message}${noteOn(message)}`),
+    ...(unmetTriangles.length > 0 ? [`  near ${listPlaces(unmetPlaces(mesh))}`] : []),
+    ...file.warnings.map((warning) => describeWarning(warning)),
+    ...warnings.map((warning) => describeWarning(warning, file.firstNumber)),
   ];
+}
+
+/** `firstNumber` is that of the input file, for a warning from the mesher. */
+export function describeWarning({ message, where }: MeshWarning, firstNumber?: number): string {
+  const places = where?.length && !message.includes(showPlace(where[0])) ? ` At ${listPlaces(where)}.` : '';
+  const note = firstNumber === 1 && NAMES_AN_ITEM.test(message) ? ' (Numbered from 0; the file starts at 1.)' : '';
+  return `Warning: ${message}${note}${places}`;
+}
+
+function listPlaces(places: [number, number][]): string {
+  return places.slice(0, MOST_PLACES).map(showPlace).join(', ') + (places.length > MOST_PLACES ? ' and elsewhere' : '');
+}
+
+/** The middles of a few such triangles that do not touch, and of one more if there is one. */
+function unmetPlaces({ points, triangles, report }: Mesh): [number, number][] {
+  const places: [number, number][] = [];
+  const seen = new Set<number>();
+  for (const triangle of report.unmetTriangles) {
+    const corners = [...triangles.subarray(3 * triangle, 3 * triangle + 3)];
+    const mean = (axis: number): number => corners.reduce((sum, point) => sum + points[2 * point + axis], 0) / 3;
+    if (!corners.some((point) => seen.has(point))) places.push([mean(0), mean(1)]);
+    if (places.length > MOST_PLACES) break;
+    for (const point of corners) seen.add(point);
+  }
+  return places;
 }

@@ -31,7 +31,7 @@ Output:
 
 Other:
   -C         validate the result
-  -Q, -V     print only errors; print statistics and an angle histogram
+  -Q, -V     print only errors and guesses; print statistics and an angle histogram
   -h         this help
   --version  the version
   -i -F -l -X  accepted and ignored: they choose among Triangle's algorithms

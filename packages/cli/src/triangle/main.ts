@@ -1,19 +1,22 @@
-import { dropUnusedPoints, statistics, validate, type Mesh } from 'meshwright';
+import { dropUnusedPoints, validate, type Mesh } from 'meshwright';
 import { CommandError } from '../command-error.js';
 import { assertDistinct, findDestination } from '../files/destination.js';
 import { InputFiles } from '../files/input-files.js';
 import { writeOutputs } from '../files/write-outputs.js';
 import { withProgressBar } from '../terminal/progress.js';
 import { packageVersion, printLines, runCommand } from '../terminal/run-command.js';
-import { describeAngles, describeProblems, describeQuality } from '../terminal/summary.js';
+import { describeProblems, describeWarning } from '../terminal/summary.js';
 import { nextIteration, splitArgument } from './file-names.js';
 import { HELP } from './help.js';
 import { extensionsToWrite, fileWriters } from './output-files.js';
 import { readTables } from './read-tables.js';
+import { summarize } from './summarize.js';
 import { parseSwitches, type Switches } from './switches.js';
 import { triangulate } from './triangulate.js';
 
 const NAME = 'meshwright-triangle';
+/** Triangle may choose another side for such a point, so these are told even under Q. */
+const AMBIGUOUS_SEEDS = ['hole-on-segment', 'region-on-segment'];
 
 export function main(): Promise<void> {
   return runCommand(NAME, async (args) => {
@@ -51,13 +54,22 @@ async function run(argument: string, given: Switches, commandLine: string): Prom
     extensions.map((each, index) => ({ destination: destinations[index], chunks: signed(writers[each], commandLine) })),
   );
   if (switches.check) check(mesh, switches);
-  if (switches.quiet) return;
+  if (switches.quiet) {
+    const guesses = mesh.report.warnings.filter(({ code }) => AMBIGUOUS_SEEDS.includes(code));
+    return printLines(
+      process.stderr,
+      guesses.map((warning) => describeWarning(warning, tables.nodes.firstNumber)),
+    );
+  }
 
-  const problems = describeProblems(mesh.report, { warnings: tables.warnings, firstNumber: tables.nodes.firstNumber });
+  const problems = describeProblems(mesh, { warnings: tables.warnings, firstNumber: tables.nodes.firstNumber });
   if (changesVertices && !switches.noNode && !extensions.includes('node')) {
     problems.push('Warning: the vertices have changed, but -I keeps them from being written over the .node file.');
   }
-  printLines(process.stdout, [...destinations.map(({ name }) => `Wrote ${name}.`), ...summarize(mesh, switches)]);
+  printLines(process.stdout, [
+    ...destinations.map(({ name }) => `Wrote ${name}.`),
+    ...summarize(mesh, tables, switches),
+  ]);
   printLines(process.stderr, problems);
 }
 
@@ -70,21 +82,4 @@ function* signed(write: () => Iterable<string>, commandLine: string): Generator<
 function check(mesh: Mesh, { conforming = false }: Switches): void {
   const fault = validate(mesh, { conforming: conforming && mesh.report.met }).at(0);
   if (fault) throw new CommandError(`The mesh is not valid (numbering from 0). ${fault.message}`);
-}
-
-/** The counts have Triangle's labels, for scripts that look for them. */
-function summarize(mesh: Mesh, switches: Switches): string[] {
-  const measured = statistics(mesh);
-  return [
-    '',
-    'Statistics:',
-    '',
-    `  Mesh vertices: ${measured.pointCount + (switches.sixNodes ? measured.edgeCount : 0)}`,
-    `  Mesh triangles: ${measured.triangleCount}`,
-    `  Mesh edges: ${measured.edgeCount}`,
-    `  Mesh exterior boundary edges: ${measured.boundaryEdgeCount}`,
-    `  Mesh subsegments (constrained edges): ${measured.segmentCount}`,
-    ...(switches.verbose ? ['', describeAngles(measured), ...describeQuality(measured)] : []),
-    ...(switches.check ? ['', 'The mesh is valid.'] : []),
-  ];
 }

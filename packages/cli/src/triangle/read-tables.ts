@@ -30,7 +30,10 @@ export function readTables(stem: string, spelled: string | undefined, switches: 
   }
   const readNodes = (): NodeTable => read('node', readNodeTable);
 
-  const poly = switches.readPoly ? read('poly', (...file) => readPolyTable(...file, readNodes)) : undefined;
+  const needsRegions = !switches.refine && Boolean(switches.regionAttributes || switches.localAreas);
+  const poly = switches.readPoly
+    ? read('poly', (...file) => readPolyTable(...file, readNodes, needsRegions))
+    : undefined;
   const nodes = poly?.nodes ?? readNodes();
   const { warnings } = poly ?? nodes;
   if (!switches.refine) return { nodes, poly, warnings };

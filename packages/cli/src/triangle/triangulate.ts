@@ -1,6 +1,7 @@
-import { meshFromTables, type EleTable } from '@meshwright/formats/internal';
+import type { EleTable } from '@meshwright/formats/internal';
 import { mesh, refineMesh, type Mesh, type MeshInput, type RefineMeshOptions } from 'meshwright';
 import type { Overrides } from '../terminal/progress.js';
+import { previousMesh } from './previous-mesh.js';
 import type { Tables } from './read-tables.js';
 import type { Switches } from './switches.js';
 
@@ -13,14 +14,17 @@ export function triangulate(tables: Tables, switches: Switches, overrides: Overr
   const { minAngle, maxArea, conforming, keepSegments, maxSteinerPoints, convexHull } = switches;
   const options = { minAngle, maxArea, conforming, keepSegments, maxSteinerPoints, ...overrides };
   if (tables.ele) {
-    const previous = withBoundarySegments(meshFromTables(tables.nodes, tables.ele, tables.poly));
+    const previous = previousMesh(tables, tables.ele);
     return refineWithAttributes(previous, tables.ele, { ...options, triangleAreas: tables.areas });
   }
   const result = mesh(inputOf(tables, switches), { ...options, convexHull });
-  return { ...result, triangleAttributes: switches.regionAttributes && tables.poly ? result.labels : undefined };
+  return {
+    ...result,
+    triangleAttributes: switches.regionAttributes && tables.poly?.regions.length ? result.labels : undefined,
+  };
 }
 
-function inputOf({ nodes, poly }: Tables, { noHoles, localAreas }: Switches): MeshInput {
+function inputOf({ nodes, poly }: Tables, switches: Switches): MeshInput {
   const { points, attributes, pointMarkers } = nodes;
   if (!poly) return { points, attributes, pointMarkers };
   return {
@@ -29,29 +33,8 @@ function inputOf({ nodes, poly }: Tables, { noHoles, localAreas }: Switches): Me
     pointMarkers,
     segments: poly.segments,
     segmentMarkers: poly.segmentMarkers,
-    holes: noHoles ? undefined : poly.holes,
-    regions: localAreas ? poly.regions : poly.regions.map(({ point, label }) => ({ point, label })),
-  };
-}
-
-/** When it refines, Triangle makes a segment of every boundary edge. */
-function withBoundarySegments(previous: Mesh): Mesh {
-  const { triangles, neighbors } = previous;
-  const segments = Array.from(previous.segments);
-  const keyOf = (a: number, b: number): string => `${Math.min(a, b)} ${Math.max(a, b)}`;
-  const known = new Set<string>();
-  for (let end = 0; end < segments.length; end += 2) known.add(keyOf(segments[end], segments[end + 1]));
-  for (let side = neighbors.indexOf(-1); side >= 0; side = neighbors.indexOf(-1, side + 1)) {
-    const [start, end] = [1, 2].map((step) => triangles[side - (side % 3) + ((side + step) % 3)]);
-    if (!known.has(keyOf(start, end))) segments.push(start, end);
-  }
-  const padded = (values: Int32Array, added: number): Int32Array<ArrayBuffer> =>
-    Int32Array.from({ length: segments.length / 2 }, (_, segment) => values.at(segment) ?? added);
-  return {
-    ...previous,
-    segments: Uint32Array.from(segments),
-    segmentSources: padded(previous.segmentSources, -1),
-    segmentMarkers: padded(previous.segmentMarkers, 1),
+    holes: switches.noHoles ? undefined : poly.holes,
+    regions: poly.regions.map((region) => (switches.localAreas ? region : { ...region, maxArea: undefined })),
   };
 }
 

@@ -29,6 +29,7 @@ export interface PolyTable extends PolyData {
   lines: Uint32Array;
 }
 
+/** Without `needsRegions` the table has none, and a fault in their section is only a warning. */
 export function readPolyTable(
   content: FileContent,
   fileName: string,
@@ -46,7 +47,8 @@ export function readPolyTable(
     }
     const segments = readSegments(table, nodes);
     const holes = readHoles(table);
-    const regions = needsRegions ? readRegions(table) : (table.unlessFaulty(() => readRegions(table)) ?? []);
+    if (!needsRegions) table.skip(() => readRegions(table));
+    const regions = needsRegions ? readRegions(table) : [];
     if (!hasOwnVertices) table.warnings.unshift(...nodes.warnings);
     return { nodes, hasOwnVertices, ...segments, holes, regions, warnings: table.warnings, fileName };
   });

@@ -123,11 +123,11 @@ export class TableReader {
     if (this.shortRow) throw this.shortRow;
   }
 
-  /** Reads a last section that nothing depends on, and so need not be sound. */
-  unlessFaulty<T>(read: () => T): T | undefined {
+  /** Passes over a last section that nothing depends on, and so need not be sound. */
+  skip(read: () => unknown): void {
     const warningCount = this.warnings.length;
     try {
-      return read();
+      read();
     } catch (error) {
       if (!(error instanceof MeshError) || error.code !== 'invalid-file') throw error;
       this.warnings.length = warningCount;
@@ -136,7 +136,6 @@ export class TableReader {
         message: `${error.message} That part is not needed, and was ignored.`,
       });
       this.isAbandoned = true;
-      return undefined;
     }
   }
 

@@ -1,0 +1,96 @@
+import { Command, Option } from 'commander';
+import { angleBucketQueue, fifoQueue, heapQueue, shortestEdgeQueue } from 'meshwright';
+import { packageVersion } from '../terminal/run-command.js';
+import * as value from './flag-values.js';
+import { INPUT_FORMATS, OUTPUT_FORMATS } from './formats.js';
+
+export const QUEUES = {
+  fifo: fifoQueue,
+  heap: heapQueue,
+  'angle-bucket': angleBucketQueue,
+  'shortest-edge': shortestEdgeQueue,
+};
+
+/** The flags under these headings are options of `mesh()`. */
+export const MESHING_GROUPS = ['Size and shape:', 'More meshing:'];
+
+const EXAMPLES = `
+Examples:
+  meshwright lake.poly --min-angle 30 -o lake.svg
+  meshwright parcels.geojson --min-angle 28 --max-area 500 -o parcels.msh
+  meshwright heights.csv -o terrain.obj
+  meshwright coarse.ele --max-area 0.01 -o fine.ele
+  cat lake.poly | meshwright - --from poly --to json > lake.json
+
+For Triangle's switches and file names, use meshwright-triangle.`;
+
+export function defineCommand(): Command {
+  const [shape, moreMeshing] = MESHING_GROUPS;
+  return new Command('meshwright')
+    .usage('<input> [options] -o <output>')
+    .description('Makes a quality triangle mesh from an outline or points, or refines or converts a finished mesh.')
+    .argument('<input>', 'a file, or - for standard input')
+
+    .optionsGroup('Files:')
+    .option(
+      '-o, --output <file>',
+      'a file, or - for standard output; .node, .ele and .poly are written as a set',
+      value.onlyOutput,
+    )
+    .option(
+      '--from <format>',
+      `${INPUT_FORMATS.join(', ')}, tsv, xyz (default: by extension)`,
+      value.oneOf(INPUT_FORMATS),
+    )
+    .option('--to <format>', `${OUTPUT_FORMATS.join(', ')} (default: by extension)`, value.oneOf(OUTPUT_FORMATS))
+
+    .optionsGroup(shape)
+    .option('--min-angle <degrees>', 'the smallest angle allowed, below 60', value.smallAngle)
+    .option('--max-area <area>', 'the largest triangle allowed', value.positive)
+    .option('--max-edge-length <length>', 'the longest edge allowed', value.positive)
+
+    .optionsGroup('For solvers:')
+    .option('--order <1|2>', 'MSH, INP, VTU, ELE: 2 gives six-node triangles', value.order)
+    .option('--unique-tags', 'MSH: give no two physical groups the same number')
+    .option('--keep-unused-points', 'MSH, INP, 2DM: also write the points that no triangle uses')
+    .option('--keep-inner-lines', 'MSH: also write the inner segments that have no marker')
+    .option('--drop-unused-points', 'leave out points that no triangle uses in any format, and renumber')
+
+    .optionsGroup('For pictures:')
+    .addOption(choice('--color-by <property>', 'SVG: what fills the triangles', ['none', 'label', 'angle', 'quality']))
+    .option('--width <pixels>', 'SVG: the width of the picture', value.pixels)
+    .option('--origin <auto|x,y>', 'OBJ, GLB: subtract this position from every point', value.origin)
+    .option('--height-as-z', 'VTU: lift the points to their height')
+
+    .optionsGroup(moreMeshing)
+    .option('--conforming', 'make every triangle Delaunay, across segments too')
+    .option('--convex-hull', 'keep the whole hull, and put segments on it')
+    .addOption(choice('--fill-rule <rule>', 'how the rings of a JSON input are filled', ['evenodd', 'nonzero']))
+    .addOption(choice('--keep-segments <which>', 'never split these segments', ['boundary', 'all']))
+    .option('--max-steiner-points <count>', 'stop refining after adding this many points', value.count)
+    .addOption(choice('--queue <order>', 'the order in which bad triangles are split', Object.keys(QUEUES)))
+    .addOption(choice('--placement <rule>', 'where new points go', ['circumcenter', 'off-center', 'optimal']))
+
+    .optionsGroup('More input:')
+    .option(
+      '--columns <x,y,...>',
+      'CSV: the columns of x, y and any attributes, by name or number from 1',
+      value.columnList,
+    )
+    .addOption(choice('--decimal-mark <mark>', 'CSV: the decimal mark, where the file leaves it open', ['.', ',']))
+    .option('--missing-height <z>', 'GeoJSON: the height of positions that have none', value.anyNumber)
+    .option('--triangle-areas <file>', 'an .area file with a limit for each triangle of a finished mesh')
+
+    .optionsGroup('Other:')
+    .addOption(new Option('--quiet', 'print only errors').conflicts('verbose'))
+    .option('--verbose', 'add sizes and an angle histogram to the summary')
+    .version(packageVersion(), '--version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+}
+
+function choice(flags: string, description: string, choices: string[]): Option {
+  return new Option(flags, description).choices(choices);
+}

@@ -1,0 +1,14 @@
+import { formatOfFileName, readableFormats, writableFormats } from 'meshwright';
+
+export const INPUT_FORMATS = [...readableFormats] as const;
+export const OUTPUT_FORMATS = [...writableFormats, 'glb'] as const;
+
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+/** The one of these formats that an extension stands for, in any case, and with or without its dot. */
+export function formatAmong<Format extends string>(formats: readonly Format[], extension: string): Format | undefined {
+  const bare = extension.slice(extension.lastIndexOf('.') + 1).toLowerCase();
+  const name = formatOfFileName(bare) ?? bare;
+  return formats.find((format) => format === name);
+}

@@ -1,0 +1,21 @@
+import { CommandError } from '../command-error.js';
+import { flagOf, WRITING_FLAGS, type Flags } from './flags.js';
+import type { InputFormat, OutputFormat } from './formats.js';
+
+/** A flag that would do nothing is more likely a mistake than a wish. */
+export function refuseIdleFlags(flags: Flags, from: InputFormat, to: OutputFormat[]): void {
+  const needs: [option: keyof Flags, applies: boolean, subject: string][] = [
+    ['columns', from === 'csv', 'CSV, TSV and XYZ input'],
+    ['decimalMark', from === 'csv', 'CSV, TSV and XYZ input'],
+    ['missingHeight', from === 'geojson' || from === 'json', 'GeoJSON input'],
+  ];
+  for (const [option, applies, subject] of needs) {
+    if (flags[option] !== undefined && !applies)
+      throw new CommandError(`${flagOf(option)} applies only to ${subject}.`);
+  }
+  for (const [option, formats] of Object.entries<OutputFormat[]>(WRITING_FLAGS)) {
+    if (!(option in flags.writing) || to.some((format) => formats.includes(format))) continue;
+    const names = new Intl.ListFormat('en-GB').format(formats.map((format) => format.toUpperCase()));
+    throw new CommandError(`${flagOf(option)} applies only to ${names} output.`);
+  }
+}

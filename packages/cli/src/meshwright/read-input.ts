@@ -1,0 +1,25 @@
+import { extname } from 'node:path';
+import { readAnyFormat, type ParsedFile } from 'meshwright';
+import { CommandError } from '../command-error.js';
+import type { InputFile } from '../files/input-files.js';
+import type { Flags } from './flags.js';
+import { formatAmong, INPUT_FORMATS, OUTPUT_FORMATS, type InputFormat } from './formats.js';
+
+export function inputFormat({ input, from }: Flags, { fileName }: InputFile): InputFormat {
+  const format = from ?? formatAmong(INPUT_FORMATS, extname(input));
+  if (format) return format;
+  const written = formatAmong(OUTPUT_FORMATS, extname(input));
+  const cause = written
+    ? `Cannot read ${fileName}: ${written} is only written.`
+    : `Cannot tell the format of ${fileName}.`;
+  throw new CommandError(`${cause} Give --from with one of ${INPUT_FORMATS.join(', ')}.`);
+}
+
+export async function readInput(
+  { fileName, content, companion }: InputFile,
+  format: InputFormat,
+  flags: Flags,
+): Promise<ParsedFile> {
+  const { columns, decimalMark, missingHeight } = flags;
+  return readAnyFormat(content, { fileName, format, companion, columns, decimalMark, missingHeight });
+}

@@ -1,0 +1,47 @@
+import { mshGroups } from '@meshwright/formats/internal';
+import { statistics, type Mesh, type MshOptions, type ParsedFile } from 'meshwright';
+import { describeAngles, describeProblems, describeQuality, formatCount } from '../terminal/summary.js';
+import { withFlagNames, type Flags } from './flags.js';
+import type { PlannedOutput } from './output-plan.js';
+
+const DIMENSIONS = ['Point', 'Line', 'Surface'];
+const MOST_GROUPS_LISTED = 8;
+
+export function summarize(mesh: Mesh, parsed: ParsedFile, flags: Flags, plan: PlannedOutput[]): string[] {
+  const { report } = mesh;
+  const measured = statistics(mesh);
+  const isConverted = parsed.kind === 'mesh' && parsed.mesh.report === report;
+  const { minAngle, maxArea, maxEdgeLength } = flags.meshing;
+  const hasBounds = Boolean(minAngle || maxArea || maxEdgeLength || flags.triangleAreas);
+  const added = isConverted ? '' : ` (${report.steinerPoints.toLocaleString('en-US')} added)`;
+  const names = plan.map(({ destination }) => destination.name).join(', ');
+  return [
+    [
+      formatCount(measured.triangleCount, 'triangle'),
+      formatCount(measured.pointCount, 'point') + added,
+      formatCount(measured.segmentCount, 'segment'),
+    ].join(', '),
+    ...(measured.triangleCount > 0 ? [describeAngles(measured)] : []),
+    ...(flags.verbose ? describeQuality(measured) : []),
+    ...(hasBounds && report.met ? ['All bounds met'] : []),
+    ...describeProblems(mesh, parsed).map(withFlagNames),
+    ...(plan.at(0)?.format === 'msh' ? describeGroups(mesh, flags.writing) : []),
+    plan.length > 0 ? `Wrote ${names}` : 'Nothing written: name an output with -o',
+  ];
+}
+
+/** A solver's input refers to these by number. */
+function describeGroups(mesh: Mesh, options: MshOptions): string[] {
+  const groups = mshGroups(mesh, options);
+  const lines = DIMENSIONS.flatMap((kind, dimension) => {
+    const own = groups.filter((group) => group.dimension === dimension);
+    const listed = own.slice(0, MOST_GROUPS_LISTED).map(({ tag, name }) => `${tag} "${name}"`);
+    const others = own.length > listed.length ? ` and ${own.length - listed.length} more` : '';
+    return own.length > 0 ? [`${kind} groups: ${listed.join(', ')}${others}`] : [];
+  }).reverse();
+  if (new Set(groups.map(({ tag }) => tag)).size === groups.length) return lines;
+  return [
+    ...lines,
+    'Groups share a number, which misleads solvers such as GetDP and scikit-fem: add --unique-tags for those.',
+  ];
+}
