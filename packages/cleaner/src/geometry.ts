@@ -8,6 +8,14 @@ export function placeOf(xy: Float64Array, point: number): Place {
   return [xy[2 * point], xy[2 * point + 1]];
 }
 
+/** A copy with more points after the others. */
+export function withPlaces(xy: Float64Array, places: Place[]): Float64Array {
+  const longer = new Float64Array(xy.length + 2 * places.length);
+  longer.set(xy);
+  longer.set(places.flat(), xy.length);
+  return longer;
+}
+
 export function largestCoordinate(xy: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < xy.length; i++) largest = Math.max(largest, Math.abs(xy[i]));
@@ -18,6 +26,11 @@ export function squaredDistance(xy: Float64Array, a: number, b: number): number 
   const dx = xy[2 * b] - xy[2 * a];
   const dy = xy[2 * b + 1] - xy[2 * a + 1];
   return dx * dx + dy * dy;
+}
+
+/** Whether the point is nearer to a and to b than they are to each other. */
+export function isInLune(xy: Float64Array, point: number, a: number, b: number): boolean {
+  return Math.max(squaredDistance(xy, point, a), squaredDistance(xy, point, b)) < squaredDistance(xy, a, b);
 }
 
 /** The dot product of the vectors from `apex` to a and to b. */
@@ -61,4 +74,25 @@ export function turn(xy: Float64Array, a: number, b: number, c: number): number 
 export function cross(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
   if (a === c || a === d || b === c || b === d) return false;
   return turn(xy, a, b, c) * turn(xy, a, b, d) < 0 && turn(xy, c, d, a) * turn(xy, c, d, b) < 0;
+}
+
+/** Whether ab and cd have a point in common. Exact. */
+export function touch(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
+  for (let axis = 0; axis < 2; axis++) {
+    const [atA, atB, atC, atD] = [xy[2 * a + axis], xy[2 * b + axis], xy[2 * c + axis], xy[2 * d + axis]];
+    if (Math.max(atA, atB) < Math.min(atC, atD) || Math.max(atC, atD) < Math.min(atA, atB)) return false;
+  }
+  return turn(xy, a, b, c) * turn(xy, a, b, d) <= 0 && turn(xy, c, d, a) * turn(xy, c, d, b) <= 0;
+}
+
+/** Whether the point is inside the loop or on it. Exact. */
+export function encloses(xy: Float64Array, loop: number[], point: number): boolean {
+  const isAbove = (vertex: number): number => Number(xy[2 * vertex + 1] > xy[2 * point + 1]);
+  let winding = 0;
+  for (let i = 0, from = loop[loop.length - 1]; i < loop.length; from = loop[i++]) {
+    if (touch(xy, from, loop[i], point, point)) return true;
+    const rise = isAbove(loop[i]) - isAbove(from);
+    if (rise === turn(xy, from, loop[i], point)) winding += rise;
+  }
+  return winding !== 0;
 }

@@ -1,8 +1,8 @@
 // A segment that moves may pass over a hole or region point. Left there, a hole point would eat the area next door.
 
 import type { MeshWarning, PlanarGraph } from '@meshwright/mesh-data';
-import { grown, showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
-import { distanceToSegment, type Place, placeOf, turn } from './geometry.js';
+import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
+import { distanceToSegment, encloses, type Place, placeOf, touch, turn, withPlaces } from './geometry.js';
 import { PointTree } from './point-tree.js';
 import type { Snapped } from './snap.js';
 
@@ -62,11 +62,11 @@ export function seedsOf({ holes, regions }: Domain): Seed[] {
 function relocate(snapped: Snapped, seeds: Seed[]): Seed[] {
   const first = snapped.leaders.length;
   const trial = first + seeds.length;
-  const xy = grown(snapped.xy, 2 * (trial + 1));
-  const points = seeds.map(({ given }, seed) => (xy.set(given, 2 * (first + seed)), first + seed));
+  const xy = withPlaces(snapped.xy, [...seeds.map(({ given }) => given), [0, 0]]);
+  const points = seeds.map((_, seed) => first + seed);
   const farthest = snapped.moves.reduce((most, move) => Math.max(most, move), 0);
   const swept = [...loopsNear(snapped, xy, points, farthest)]
-    .filter(([point, loops]) => loops.some((loop) => hasMoved(xy, loop) && sweeps(xy, loop, point)))
+    .filter(([point, loops]) => loops.some((loop) => hasMoved(xy, loop) && encloses(xy, loop, point)))
     .map(([point]) => point)
     .sort((a, b) => a - b);
   const surroundings = loopsNear(snapped, xy, swept, farthest + Math.max(...STEPS) * snapped.tolerance);
@@ -75,7 +75,7 @@ function relocate(snapped: Snapped, seeds: Seed[]): Seed[] {
     const loops = surroundings.get(point) as number[][];
     seed.place = placesAround(seed.given, snapped.tolerance).find((place) => {
       xy.set(place, 2 * trial);
-      return !loops.some((loop) => blocks(xy, loop, point, trial) || sweeps(xy, loop, trial));
+      return !loops.some((loop) => blocks(xy, loop, point, trial) || encloses(xy, loop, trial));
     });
     return seed;
   });
@@ -105,18 +105,6 @@ function hasMoved(xy: Float64Array, loop: number[]): boolean {
   return loop.some((vertex) => turn(xy, a, b, vertex) !== 0 || distanceToSegment(xy, vertex, a, b) > 0);
 }
 
-/** Whether the point is inside the loop or on it. */
-function sweeps(xy: Float64Array, loop: number[], point: number): boolean {
-  const isAbove = (vertex: number): number => Number(xy[2 * vertex + 1] > xy[2 * point + 1]);
-  let winding = 0;
-  for (let i = 0, from = loop[loop.length - 1]; i < loop.length; from = loop[i++]) {
-    if (touch(xy, from, loop[i], point, point)) return true;
-    const rise = isAbove(loop[i]) - isAbove(from);
-    if (rise === turn(xy, from, loop[i], point)) winding += rise;
-  }
-  return winding !== 0;
-}
-
 /** Whether the segment as given is in the way. The moves of its ends count too, as they close the gaps to others. */
 function blocks(xy: Float64Array, loop: number[], from: number, to: number): boolean {
   const last = loop.length - 1;
@@ -125,15 +113,6 @@ function blocks(xy: Float64Array, loop: number[], from: number, to: number): boo
     [0, 1],
     [last - 1, last],
   ].some(([i, j]) => touch(xy, loop[i], loop[j], from, to));
-}
-
-/** Whether ab and cd have a point in common. Exact. */
-function touch(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
-  for (let axis = 0; axis < 2; axis++) {
-    const [atA, atB, atC, atD] = [xy[2 * a + axis], xy[2 * b + axis], xy[2 * c + axis], xy[2 * d + axis]];
-    if (Math.max(atA, atB) < Math.min(atC, atD) || Math.max(atC, atD) < Math.min(atA, atB)) return false;
-  }
-  return turn(xy, a, b, c) * turn(xy, a, b, d) <= 0 && turn(xy, c, d, a) * turn(xy, c, d, b) <= 0;
 }
 
 function placesAround([x, y]: Place, tolerance: number): Place[] {

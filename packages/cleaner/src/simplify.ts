@@ -1,9 +1,18 @@
 import { NONE } from '@meshwright/mesh-data/internal';
-import { type Place, squaredDistance } from './geometry.js';
+import { takeCheapestRoutes } from './cheapest-route.js';
+import { SPACING } from './distances.js';
+import { type Place, squaredDistance, withPlaces } from './geometry.js';
 import type { Pieces } from './network.js';
 import { runsOf } from './runs.js';
-import { Simplifier } from './simplifier.js';
+import { Shortcuts } from './shortcuts.js';
 import type { Snapped } from './snap.js';
+import { Stops } from './stops.js';
+import { thinOut } from './thin-out.js';
+
+/** Shares of the distance. Stops that hardly matter go first, so that the routes have few to choose from. */
+const BEFORE_ROUTES = [1 / 256, 1 / 64];
+/** Afterwards, those go that others were blocking, or that a shortcut could not skip for their number. */
+const AFTER_ROUTES = [1 / 4, 1 / 2, 1, 1];
 
 /** An edge that is stretched to stand for a shortcut: its vertex `from` goes to `start`, and its other one to `end`. */
 type Stretch = readonly [from: number, start: number, end: number];
@@ -11,15 +20,28 @@ type Stretch = readonly [from: number, start: number, end: number];
 export function simplify(snapped: Snapped, seeds: Place[], distance: number): Snapped {
   const { xy } = snapped;
   const runs = runsOf(snapped);
-  const simplifier = new Simplifier(snapped, runs, seeds, distance);
-  simplifier.run();
+  const stops = new Stops(withPlaces(xy, seeds), runs);
+  const obstacles = seeds.map((_, seed) => snapped.leaders.length + seed);
+  snapped.leaders.forEach((leader, point) => leader === point && obstacles.push(point));
+  const shortcuts = new Shortcuts(stops, obstacles, distance, SPACING * snapped.tolerance);
+  thinOut(
+    stops,
+    shortcuts,
+    BEFORE_ROUTES.map((share) => share * distance),
+  );
+  takeCheapestRoutes(stops, shortcuts, distance);
+  thinOut(
+    stops,
+    shortcuts,
+    AFTER_ROUTES.map((share) => share * distance),
+  );
 
   const { vertices } = runs;
   const moves = snapped.moves.slice();
   const stretches = new Array<Stretch | undefined>(snapped.pieces.edgeCount).fill(undefined);
   const lengthAt = (stop: number): number => squaredDistance(xy, vertices[stop], vertices[stop + 1]);
   for (let from = 0; from < vertices.length;) {
-    const to = simplifier.next[from];
+    const to = stops.next[from];
     if (to === NONE) {
       from++;
       continue;
@@ -31,10 +53,10 @@ export function simplify(snapped: Snapped, seeds: Place[], distance: number): Sn
       snapMove = Math.max(snapMove, snapped.moves[vertices[stop]]);
     }
     stretches[runs.edges[longest]] = [vertices[longest], vertices[from], vertices[to]];
-    moves[vertices[to]] = Math.max(moves[vertices[to]], snapMove + simplifier.errorBetween(from, to));
+    moves[vertices[to]] = Math.max(moves[vertices[to]], snapMove + stops.errorBetween(from, to));
     from = to;
   }
-  const leaders = snapped.leaders.map((leader) => (leader === NONE || simplifier.isRemoved[leader] ? NONE : leader));
+  const leaders = snapped.leaders.map((leader) => (leader === NONE || stops.isRemoved[leader] ? NONE : leader));
   return { ...snapped, leaders, moves, pieces: stretched(snapped.pieces, stretches) };
 }
 

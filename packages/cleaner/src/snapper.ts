@@ -1,93 +1,61 @@
 // Leads edges through the vertices near them, adds vertices where edges cross, and repeats until nothing changes.
 //
-// An edge is only led through a vertex in its lune: nearer to each end than the ends are to each other. So it gives way
-// to strictly shorter edges. A vertex is only added at SPACING or more from all others, so there is room for finitely
-// many. Hence the process ends. The README shows why nothing is then left too near.
+// A vertex is only added at SPACING or more from all others, so there is room for finitely many, and for finitely many
+// edges. Each of those may take one detour. Otherwise it is only led through a vertex in its lune, and so gives way to
+// strictly shorter edges. Hence the process ends. The README shows why nothing is then left too near.
 
 import { NONE } from '@meshwright/mesh-data/internal';
 import { addCrossings } from './crossings.js';
-import { MOST_FREE_MOVE, MOST_MOVE, REACH } from './distances.js';
-import { distanceToSegment, fractionAlong, squaredDistance } from './geometry.js';
+import { chooseDetour } from './detours.js';
+import { MOST_MOVE } from './distances.js';
 import type { Network } from './network.js';
 import { PointTree } from './point-tree.js';
 import type { Vertices } from './vertices.js';
-
-/** With more vertices than this beside an edge, it is split near its middle, lest it lose them one at a time. */
-const MANY = 16;
+import { Waypoints } from './waypoints.js';
 
 export class Snapper {
   private readonly vertices: Vertices;
   private readonly network: Network;
-  private readonly segments: ArrayLike<number>;
-  private readonly leaders: PointTree;
-  private added: PointTree;
+  private readonly waypoints: Waypoints;
+  private readonly hasDetoured = new Set<number>();
+  /** An edge at one of these vertices is only split if it must be, or it would undo the detour. */
+  private readonly onDetours = new Set<number>();
   /** The edges that have not been tested for crossings. */
   private untested: number[] = [];
 
   constructor(vertices: Vertices, network: Network, segments: ArrayLike<number>) {
     this.vertices = vertices;
     this.network = network;
-    this.segments = segments;
-    this.leaders = new PointTree(vertices.xy, vertices.list);
-    this.added = new PointTree(vertices.xy, []);
+    this.waypoints = new Waypoints(vertices, network, segments);
   }
 
   run(): void {
     const { vertices, network } = this;
-    const leaderCount = vertices.list.length;
-    for (let known = leaderCount; ; known = vertices.list.length) {
+    for (;;) {
+      const known = vertices.list.length;
       while (network.unsettled.length > 0) this.settle(network.unsettled.pop() as number);
       this.untested = addCrossings(vertices, network, this.untested);
       if (vertices.list.length === known) return;
-      this.added = new PointTree(vertices.xy, vertices.list.slice(leaderCount));
+      this.waypoints.takeInAddedVertices();
       this.unsettleEdgesNear(vertices.list.slice(known));
     }
   }
 
   private settle(edge: number): void {
-    const { network } = this;
+    const { vertices, network, waypoints } = this;
     if (network.firstUse(edge) === NONE) return;
-    const via = this.chooseWaypoint(edge);
-    if (via === NONE) this.untested.push(edge);
-    else network.split(edge, via);
-  }
-
-  /** The nearest vertex that the edge should go through, or NONE. */
-  private chooseWaypoint(edge: number): number {
-    const { xy, tolerance } = this.vertices;
-    const a = this.network.low(edge);
-    const b = this.network.high(edge);
-    const near: number[] = [];
-    this.leaders.search(xy, a, b, MOST_MOVE * tolerance, near);
-    this.added.search(xy, a, b, MOST_MOVE * tolerance, near);
-    const squaredLength = squaredDistance(xy, a, b);
-    let best = NONE;
-    let leastCost = Infinity;
-    for (const vertex of near) {
-      if (Math.max(squaredDistance(xy, vertex, a), squaredDistance(xy, vertex, b)) >= squaredLength) continue;
-      const distance = distanceToSegment(xy, vertex, a, b);
-      const offCenter = near.length > MANY ? Math.max(0, Math.abs(fractionAlong(xy, vertex, a, b) - 0.5) - 0.25) : 0;
-      const cost = distance + offCenter * Math.sqrt(squaredLength);
-      if (cost > leastCost || (cost === leastCost && vertex > best)) continue;
-      if (distance >= REACH * tolerance && !this.isDesirable(edge, vertex, distance)) continue;
-      best = vertex;
-      leastCost = cost;
+    const isOnDetour = this.onDetours.has(network.low(edge)) || this.onDetours.has(network.high(edge));
+    let via = waypoints.choose(edge, isOnDetour);
+    if (via === NONE) {
+      this.untested.push(edge);
+      return;
     }
-    return best;
-  }
-
-  /** Whether the vertex is within the tolerance of the edge or of a segment along it, and far from none of those. */
-  private isDesirable(edge: number, vertex: number, distance: number): boolean {
-    const { network, segments } = this;
-    const { xy, tolerance } = this.vertices;
-    let least = distance;
-    for (let use = network.firstUse(edge); use !== NONE; use = network.nextUse(use)) {
-      const segment = network.segmentOf(use);
-      const move = distanceToSegment(xy, vertex, segments[2 * segment], segments[2 * segment + 1]);
-      if (move > MOST_FREE_MOVE * tolerance) return false;
-      least = Math.min(least, move);
+    if (waypoints.moveTo(via, edge) > MOST_MOVE * vertices.tolerance && !this.hasDetoured.has(edge)) {
+      this.hasDetoured.add(edge);
+      via = chooseDetour(edge, via, waypoints);
+      this.onDetours.add(via);
     }
-    return least < tolerance;
+    network.split(edge, via);
   }
 
   private unsettleEdgesNear(newVertices: number[]): void {

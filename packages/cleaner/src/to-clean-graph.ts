@@ -1,5 +1,6 @@
 import type { PlanarGraph, SegmentRange } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import { curvesOfPieces } from './curve-pieces.js';
 import { fractionAlong } from './geometry.js';
 import type { Pieces } from './network.js';
 import type { Snapped } from './snap.js';
@@ -31,6 +32,7 @@ export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): P
     ...area,
     rings: area.rings.map(([start, end]) => [starts[start], starts[end]]),
   });
+  const segments = new Uint32Array(ends.map((vertex) => numbers[vertex]).buffer);
   const { pointMarkers } = snapped;
   return {
     ...graph,
@@ -38,7 +40,8 @@ export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): P
     attributes: attributesOf(snapped, kept.slice(inputCount)),
     pointMarkers: pointMarkers && Int32Array.from(kept, (point) => pointMarkers[point]),
     representatives,
-    segments: new Uint32Array(ends.map((vertex) => numbers[vertex]).buffer),
+    segments,
+    ...curvesOfPieces(graph, { points, segments }, sources),
     segmentMarkers: graph.segmentMarkers && ofPieces(graph.segmentMarkers),
     looseSegments: starts[graph.looseSegments],
     segmentSources: graph.segmentSources ? ofPieces(graph.segmentSources) : sources,

@@ -34,7 +34,16 @@ export class Vertices {
 
   /** Adds a vertex on or near an input segment. */
   add(x: number, y: number, host: number): number {
-    const point = this.pointCount++;
+    const point = this.tryOut(x, y);
+    this.pointCount++;
+    this.hosts.push(host);
+    this.admit(point);
+    return point;
+  }
+
+  /** Gives a place the next point's number, so that it can be measured. The next call overwrites it. */
+  tryOut(x: number, y: number): number {
+    const point = this.pointCount;
     if (point === this.nextInCell.length) {
       const room = point + Math.max(point >> 2, 16);
       this.xy = grown(this.xy, 2 * room);
@@ -42,8 +51,6 @@ export class Vertices {
     }
     this.xy[2 * point] = x;
     this.xy[2 * point + 1] = y;
-    this.hosts.push(host);
-    this.admit(point);
     return point;
   }
 
