@@ -18,3 +18,4 @@ export { originOf } from './graphics/origin.js';
 export { checkedFileName } from './options.js';
 export { mshGroups } from './solvers/msh.js';
 export type { PhysicalGroup } from './solvers/msh-groups.js';
+export { rolesOf } from './csv/column-names.js';
