@@ -1,2 +1,2 @@
-export type { Placement, RefineOptions, RefineProgress } from './options.js';
+export type { Placement, PlacementFunction, RefineOptions, RefineProgress } from './options.js';
 export { refine } from './refine.js';

@@ -1,8 +1,14 @@
-import { checkChoice, checkOption } from '@meshwright/mesh-data/internal';
+import { checkChoice, checkOption, show } from '@meshwright/mesh-data/internal';
 import type { QueuePolicy, TriangleMeasures } from '@meshwright/queue';
 
 /** Where a skinny triangle's new vertex goes. */
 export type Placement = 'circumcenter' | 'off-center' | 'optimal';
+
+/**
+ * Says where a bad triangle's new vertex goes. A point that is outside the triangle's circumcircle, or too near a vertex
+ * or a segment, gives way to the circumcenter, and so does `undefined`.
+ */
+export type PlacementFunction = (triangle: TriangleMeasures) => ArrayLike<number> | undefined;
 
 export interface RefineProgress {
   /** Points that refinement has added so far. */
@@ -16,14 +22,14 @@ export interface RefineOptions {
   /** In degrees, from 0 (the default: no bound) to below 60. Up to 40 is within reach. */
   minAngle?: number;
   maxArea?: number;
-  /** A function is read at each triangle's centroid. */
+  /** A function is read at each triangle's centroid, and searched for fine zones that the centroids would miss. */
   maxEdgeLength?: number | ((x: number, y: number) => number);
   /** Your own test. A triangle that fails it is refined as if it were too large. */
   isBad?: (triangle: TriangleMeasures) => boolean;
   /** The order in which bad triangles are served. The default is `shortestEdgeQueue`, unless the budget is tight. */
   queue?: QueuePolicy;
   /** The default is `'off-center'` up to 30°, and `'optimal'` above. */
-  placement?: Placement;
+  placement?: Placement | PlacementFunction;
   /** Make every triangle Delaunay, not only constrained Delaunay, with its circumcenter in the mesh. */
   conforming?: boolean;
   /** Never split these segments, so that neighbouring meshes match. */
@@ -33,6 +39,8 @@ export interface RefineOptions {
   /** Called now and then. Returning `false` stops refinement with a valid mesh. */
   onProgress?: (progress: RefineProgress) => unknown;
 }
+
+export type LengthAt = (x: number, y: number) => number;
 
 /** What `refineMesh` adds. */
 export interface RefinePlan extends RefineOptions {
@@ -48,8 +56,10 @@ export const REFINE_OPTIONS = [
   'maxSteinerPoints', 'onProgress',
 ];
 
+const PLACEMENT_NAMES: Placement[] = ['circumcenter', 'off-center', 'optimal'];
+
 export function checkRefineOptions(options: RefineOptions): void {
-  const { minAngle: angle, maxArea, maxEdgeLength: length, maxSteinerPoints: budget } = options;
+  const { minAngle: angle, maxArea, maxEdgeLength: length, maxSteinerPoints: budget, placement } = options;
   const isAngle = typeof angle === 'number' && angle >= 0 && angle < 60;
   checkOption('minAngle', angle, isAngle, 'a number of degrees, from 0 to below 60');
   checkOption('maxArea', maxArea, isPositive(maxArea), 'a number above 0');
@@ -64,7 +74,8 @@ export function checkRefineOptions(options: RefineOptions): void {
     isFunction(options.queue),
     'a queue policy, such as heapQueue or queueByKey((triangle) => …)',
   );
-  checkChoice('placement', options.placement, ['circumcenter', 'off-center', 'optimal']);
+  const isPlacement = isFunction(placement) || PLACEMENT_NAMES.includes(placement as Placement);
+  checkOption('placement', placement, isPlacement, `${PLACEMENT_NAMES.map(show).join(' or ')}, or a function`);
   checkChoice('conforming', options.conforming, [true, false]);
   checkChoice('keepSegments', options.keepSegments, ['boundary', 'all']);
 }

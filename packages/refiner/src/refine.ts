@@ -1,75 +1,73 @@
-import type { MeshReport } from '@meshwright/mesh-data';
-import { checkKeys, emptyReport } from '@meshwright/mesh-data/internal';
-import { fifoQueue, type QueuePolicy, shortestEdgeQueue } from '@meshwright/queue';
 import { ensureDelaunay } from '@meshwright/cdt/internal';
+import type { MeshReport } from '@meshwright/mesh-data';
+import { checkKeys } from '@meshwright/mesh-data/internal';
+import { fifoQueue, type QueuePolicy, shortestEdgeQueue } from '@meshwright/queue';
 import type { Triangulation } from '@meshwright/triangle-edge';
-import { checkpoint, reportOf, seal, type Store, storeToEdit } from '@meshwright/triangle-edge/internal';
-import { Bounds } from './bounds.js';
-import { estimateDemand } from './budget.js';
-import { Convergence } from './convergence.js';
-import { checkRefineOptions, type Placement, REFINE_OPTIONS, type RefineOptions, type RefinePlan } from './options.js';
-import { CircumcenterPlacer } from './placements/circumcenter.js';
-import { OffCenterPlacer } from './placements/off-center.js';
-import { OptimalPlacer } from './placements/optimal.js';
-import type { Placer } from './placements/placer.js';
-import { Refiner } from './refiner.js';
-import { recordUnmet, tagEncroaching, tagSkinny } from './report.js';
-import { Workspace } from './workspace.js';
+import { checkpoint, reportOf, seal, type Store, storeToEdit, whileBusy } from '@meshwright/triangle-edge/internal';
+import { attempt } from './attempt.js';
+import { estimateDemand } from './bounds/demand.js';
+import { asksForSize } from './bounds/size-bounds.js';
+import { type Goal, setGoal } from './goal.js';
+import { checkRefineOptions, REFINE_OPTIONS, type RefineOptions, type RefinePlan } from './options.js';
+import { dropVerdict } from './report/verdict.js';
+import { Surface } from './spatial/surface.js';
+import { strategiesFor } from './strategies.js';
 
-/** Each placement, and the angles to fall back on, highest first. It converges at the last in practice. */
-const PLACEMENTS: Record<Placement, { Placer: new (work: Workspace) => Placer; fallbacks: number[] }> = {
-  circumcenter: { Placer: CircumcenterPlacer, fallbacks: [33, 30, 25] },
-  'off-center': { Placer: OffCenterPlacer, fallbacks: [33, 30] },
-  optimal: { Placer: OptimalPlacer, fallbacks: [40, 38, 35, 30] },
-};
-
-/** Up to this angle the default is the fast placement. */
-const FAST_UP_TO = 30;
+/** A little over a half, as the demand is only an estimate. */
+const VERTICES_PER_TRIANGLE = 0.55;
 
 /** Adds vertices until every triangle meets the bounds, or the report says why it cannot. */
 export function refine(triangulation: Triangulation, options: RefineOptions = {}): MeshReport {
-  const store = storeToEdit(triangulation);
   checkKeys(options, 'the options', REFINE_OPTIONS, 'option');
   checkRefineOptions(options);
+  const store = storeToEdit(triangulation);
   refineByPlan(store, options);
   return reportOf(store);
 }
 
-/** `refine` on checked input. An angle that does not converge is undone, and a lower one is tried. */
+/** `refine` on checked input. */
 export function refineByPlan(store: Store, plan: RefinePlan): void {
-  const { minAngle = 0, conforming = false, placement = minAngle > FAST_UP_TO ? 'optimal' : 'off-center' } = plan;
-  const asked = new Bounds(store, plan, minAngle);
-  ensureDelaunay(store);
-  if (!store.report.met) store.report = { ...emptyReport(), warnings: store.report.warnings };
-  if (store.liveTriangleCount() === 0 || !(minAngle > 0 || asked.limitsSize || conforming)) return;
-  const demand = estimateDemand(store, asked, plan);
-  seal(store);
-  store.stage = 'carved';
+  const limitsSize = asksForSize(store, plan);
+  if (store.liveTriangleCount() === 0 || !(plan.minAngle || limitsSize || plan.conforming)) {
+    ensureDelaunay(store);
+    return dropVerdict(store);
+  }
+  whileBusy(store, () => {
+    const surface = Surface.of(store);
+    ensureDelaunay(store);
+    const demand = limitsSize ? estimateDemand(store, plan) : 0;
+    seal(store);
+    store.stage = 'carved';
+    const goal = setGoal(store, { ...plan }, surface);
+    pursue(store, goal, demand);
+    goal.verdict.close();
+  });
+}
 
-  const { Placer, fallbacks } = PLACEMENTS[placement];
-  const queue = plan.queue ?? defaultQueue(plan, demand);
-  const angles = [minAngle, ...fallbacks.filter((angle) => angle < minAngle)];
-  for (const angle of angles) {
-    const undo = angle === angles.at(-1) ? undefined : checkpoint(store);
-    // Growing later would copy the arrays and, for a moment, hold them twice.
-    if (demand > 0) store.reserve(store.edgeFrom.length + Math.ceil(0.55 * demand));
-    const work = new Workspace(store, plan, angle === minAngle ? asked : new Bounds(store, plan, angle), queue);
-    const convergence = new Convergence(work, undo !== undefined);
-    const isFinished = new Refiner(work, new Placer(work), convergence).run();
-    const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !work.budget.isCancelled;
-    if (undo && (convergence.hasFailed || (ranAway && convergence.isInDoubt))) {
-      undo();
-      continue;
-    }
-    if (angle < minAngle) tagSkinny(work, asked);
-    if (conforming) tagEncroaching(work, isFinished);
-    recordUnmet(store);
-    return;
+/** An attempt that does not converge is undone for an easier one, and one that is cut short for a better order. */
+function pursue(store: Store, goal: Goal, demand: number): void {
+  const strategies = strategiesFor(goal.plan);
+  const queues = queuesFor(goal, demand);
+  for (;;) {
+    const undo = strategies.length > 1 || queues.length > 1 ? checkpoint(store) : undefined;
+    // Growing later would copy the arrays and, for a moment, hold them twice. An angle bound often doubles the vertices.
+    if (demand > 0) store.reserve(2 * store.vertexCount + Math.ceil(VERTICES_PER_TRIANGLE * demand));
+    const outcome = attempt(store, goal, strategies[0], queues[0]);
+    if (outcome === 'not-converging' && strategies.length > 1) strategies.shift();
+    else if (outcome === 'out-of-budget' && queues.length > 1) queues.shift();
+    else return;
+    undo?.();
+    goal.verdict.open();
   }
 }
 
-/** Shortest edge first finishes one place before the next, so a budget that may cut it short is spread in FIFO order. */
-function defaultQueue({ maxSteinerPoints = Infinity, isBad }: RefinePlan, demand: number): QueuePolicy {
-  const isTight = demand >= 2 * maxSteinerPoints || (isBad !== undefined && maxSteinerPoints < Infinity);
-  return isTight ? fifoQueue : shortestEdgeQueue;
+/**
+ * Shortest edge first makes the smallest mesh. But it finishes one place before the next, so a budget that cuts it
+ * short is spread in FIFO order instead. Whether the caller's functions will use up the budget shows only by trying.
+ */
+function queuesFor({ plan: { queue, maxSteinerPoints = Infinity }, bounds }: Goal, demand: number): QueuePolicy[] {
+  if (queue) return [queue];
+  if (demand >= 2 * maxSteinerPoints) return [fifoQueue];
+  const mayRunOut = bounds.sizes.hasLocalBounds && maxSteinerPoints < Infinity;
+  return mayRunOut ? [shortestEdgeQueue, fifoQueue] : [shortestEdgeQueue];
 }

@@ -1,17 +1,12 @@
-import { type Edge, type Store } from '@meshwright/triangle-edge/internal';
-import type { Workspace } from '../workspace.js';
+import type { Edge, Store, Vertex } from '@meshwright/triangle-edge/internal';
 import type { Placer } from './placer.js';
 
 /** Ruppert's choice. */
 export class CircumcenterPlacer implements Placer {
-  private readonly store: Store;
+  constructor(private readonly store: Store) {}
 
-  constructor(work: Workspace) {
-    this.store = work.store;
-  }
-
-  place(shortest: Edge): void {
-    placeAtCircumcenter(this.store, shortest);
+  place(shortest: Edge): Vertex {
+    return placeAtCircumcenter(this.store, shortest);
   }
 }
 
@@ -23,14 +18,20 @@ export interface Reach {
   sideSquared: number;
 }
 
+/** In lengths of the edge. A lower triangle counts as flat, and a higher one could overflow. */
+const LEAST_HEIGHT_SQUARED = 0.5;
+const GREATEST_HEIGHT = 1e100;
+/** In extents. */
+const BEYOND_MESH = 4;
+
 const UNLIMITED: Reach = { height: Infinity, sideSquared: Infinity };
 
-export function placeAtCircumcenter(store: Store, shortest: Edge): void {
-  placeOnBisector(store, shortest, UNLIMITED);
+export function placeAtCircumcenter(store: Store, shortest: Edge): Vertex {
+  return placeOnBisector(store, shortest, UNLIMITED);
 }
 
 /** Puts the spare vertex on an edge's bisector: at the circumcenter, or as near to it as it can reach. */
-export function placeOnBisector(store: Store, edge: Edge, reach: Reach): void {
+export function placeOnBisector(store: Store, edge: Edge, reach: Reach): Vertex {
   const a = store.origin(edge);
   const b = store.destination(edge);
   const c = store.apex(edge);
@@ -43,9 +44,9 @@ export function placeOnBisector(store: Store, edge: Edge, reach: Reach): void {
   const toCircumcenter = (cx * (cx - bx) + cy * (cy - by)) / (2 * Math.abs(bx * cy - by * cx));
   let out = toCircumcenter < reach.height ? toCircumcenter : reach.height;
   const heightSquared = reach.sideSquared / (bx * bx + by * by) - 0.25;
-  if (heightSquared > 0.5 && heightSquared < out * out) out = Math.sqrt(heightSquared);
+  if (heightSquared > LEAST_HEIGHT_SQUARED && heightSquared < out * out) out = Math.sqrt(heightSquared);
   // A flat triangle's circumcenter may not even be finite. Any point beyond the mesh meets the same subsegment.
   const length = Math.abs(bx) + Math.abs(by);
-  if (out * length > 4 * store.extent) out = Math.min((4 * store.extent) / length, 1e100);
-  store.place(store.vertexCount, x + (bx / 2 - out * by), y + (by / 2 + out * bx));
+  if (out * length > BEYOND_MESH * store.extent) out = Math.min((BEYOND_MESH * store.extent) / length, GREATEST_HEIGHT);
+  return store.spare.placeAt(x + (bx / 2 - out * by), y + (by / 2 + out * bx));
 }

@@ -1,6 +1,15 @@
-import { cross, DEGREE, dot, type Edge, NONE, squaredDistance } from '@meshwright/triangle-edge/internal';
-import { Flaw } from '../bounds.js';
-import type { Workspace } from '../workspace.js';
+import {
+  cross,
+  DEGREE,
+  dot,
+  type Edge,
+  NONE,
+  squaredDistance,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
+import type { Bounds } from '../bounds/bounds.js';
+import { Flaw } from '../bounds/flaws.js';
 import { placeOnBisector, type Reach } from './circumcenter.js';
 import type { Placer } from './placer.js';
 
@@ -17,30 +26,31 @@ const FARTHEST_SPLIT = 0.55;
  * Here that goes for an area limit as well as for the angle.
  */
 export class OffCenterPlacer implements Placer {
-  private readonly work: Workspace;
   /** In lengths of the shortest edge. */
   private readonly height: number;
   private readonly reach: Reach = { height: Infinity, sideSquared: Infinity };
   private readonly slope: number;
 
-  constructor(work: Workspace) {
-    const angle = work.bounds.minAngle * DEGREE;
-    this.work = work;
+  constructor(
+    private readonly store: Store,
+    private readonly bounds: Bounds,
+  ) {
+    const angle = bounds.minAngle * DEGREE;
     this.height = MARGIN / (2 * Math.tan(angle / 2));
     this.slope = Math.tan(angle) / MARGIN;
   }
 
-  place(shortest: Edge, flaws: Flaw): void {
-    const { work, reach } = this;
-    const maxArea = flaws & Flaw.TooLarge ? work.bounds.maxAreaIn(work.store.zone(shortest)) : Infinity;
+  place(shortest: Edge, flaws: Flaw): Vertex {
+    const { store, bounds, reach } = this;
+    const maxArea = flaws & Flaw.TooLarge ? bounds.sizes.maxAreaIn(store.zone(shortest)) : Infinity;
     reach.height = flaws & Flaw.Skinny ? this.height : Infinity;
     reach.sideSquared = SIDE_SQUARED_PER_AREA * maxArea;
-    placeOnBisector(work.store, shortest, reach);
+    return placeOnBisector(store, shortest, reach);
   }
 
   /** The same idea on a subsegment: no farther from the nearer apex than leaves the angle at the new vertex good. */
   splitFraction(subsegment: Edge): number {
-    const { store } = this.work;
+    const { store } = this;
     const a = store.origin(subsegment);
     const b = store.destination(subsegment);
     const twin = store.twin(subsegment);

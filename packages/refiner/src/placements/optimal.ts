@@ -1,18 +1,21 @@
+import { placeOnSegment } from '@meshwright/cdt/internal';
 import {
   type Edge,
-  firstEdge,
   next,
   NONE,
   previous,
   squaredDistance,
   type Store,
+  type Vertex,
 } from '@meshwright/triangle-edge/internal';
-import { Flaw } from '../bounds.js';
-import type { Workspace } from '../workspace.js';
+import type { Bounds } from '../bounds/bounds.js';
+import { Flaw } from '../bounds/flaws.js';
+import type { TrialCavity } from '../loop/trial-cavity.js';
+import type { Relocator } from '../moves/relocator.js';
 import { OffCenterPlacer } from './off-center.js';
 import { Petal } from './petal.js';
 import type { Placer } from './placer.js';
-import { Relocator } from './relocator.js';
+import { Survey } from './survey.js';
 
 /** Where on the petal to try a vertex: how far along the arc, and how far out from the center. */
 const ON_ARC = [-0.55, -0.27, 0.27, 0.55].map((along) => [along, 1]);
@@ -20,6 +23,9 @@ const FURTHER = [[-0.8, 1], [0.8, 1], ...[-0.8, -0.4, 0, 0.4, 0.8].map((along) =
 /** Above this angle, the further candidates are worth their time. */
 const HARD_ABOVE = 33;
 const SPLIT_FRACTIONS = [0.5, 0.415, 0.585, 0.33, 0.67];
+/** Uneven halves of a subsegment beget short edges, so room counts double there. */
+const ROOM_ON_SEGMENT = 2;
+const ROOM_IN_THE_OPEN = 1;
 
 /**
  * Locally optimal Steiner points, after Erten and Üngör (2009). A skinny triangle is mended by moving a vertex if that
@@ -27,23 +33,21 @@ const SPLIT_FRACTIONS = [0.5, 0.415, 0.585, 0.33, 0.67];
  * would make. Last, vertices are merged wherever one can do the work of two.
  */
 export class OptimalPlacer implements Placer {
-  private readonly work: Workspace;
-  private readonly store: Store;
   private readonly offCenter: OffCenterPlacer;
-  private readonly relocator: Relocator;
+  private readonly survey: Survey;
   /** x and y of each, for a shortest edge from (0, 0) to (1, 0). */
   private readonly candidates: number[];
-  /** Of the stars surveyed since `resetSurvey`: the nearest vertex, and the sum over skinny triangles of 1 / shortest². */
-  private nearestSquared = 0.5;
-  private trouble = 0.5;
 
-  constructor(work: Workspace) {
-    const petal = new Petal(work.bounds.minAngle);
-    this.work = work;
-    this.store = work.store;
-    this.offCenter = new OffCenterPlacer(work);
-    this.relocator = new Relocator(work, petal);
-    const spots = work.bounds.minAngle > HARD_ABOVE ? [...ON_ARC, ...FURTHER] : ON_ARC;
+  constructor(
+    private readonly store: Store,
+    bounds: Bounds,
+    private readonly trial: TrialCavity,
+    private readonly relocator: Relocator,
+  ) {
+    const petal = new Petal(bounds.minAngle);
+    this.offCenter = new OffCenterPlacer(store, bounds);
+    this.survey = new Survey(store, bounds);
+    const spots = bounds.minAngle > HARD_ABOVE ? [...ON_ARC, ...FURTHER] : ON_ARC;
     this.candidates = spots.flatMap(([along, out]) => petal.pointAt(along, out));
   }
 
@@ -52,109 +56,70 @@ export class OptimalPlacer implements Placer {
     return relocator.move(shortest) || relocator.move(next(shortest)) || relocator.move(previous(shortest));
   }
 
-  place(shortest: Edge, flaws: Flaw): void {
+  place(shortest: Edge, flaws: Flaw): Vertex {
     const { store, candidates } = this;
-    const spare = store.vertexCount;
-    this.offCenter.place(shortest, flaws);
-    if (flaws !== Flaw.Skinny) return;
-    let bestScore = this.scoreInsertion(shortest);
+    const offCenter = this.offCenter.place(shortest, flaws);
+    if (flaws & Flaw.OfSize) return offCenter;
+    let bestScore = this.scoreInsertion(offCenter, shortest);
     // If the off-center would split a subsegment, only a point that does well is better than that split.
     if (bestScore === -Infinity) bestScore = 0;
-    else if (this.trouble === 0) return;
-    let bestX = store.x(spare);
-    let bestY = store.y(spare);
+    else if (this.survey.trouble === 0) return offCenter;
+    let bestX = store.x(offCenter);
+    let bestY = store.y(offCenter);
     const x = store.x(store.origin(shortest));
     const y = store.y(store.origin(shortest));
     const dx = store.x(store.destination(shortest)) - x;
     const dy = store.y(store.destination(shortest)) - y;
     for (let i = 0; i < candidates.length; i += 2) {
-      store.place(
-        spare,
-        x + candidates[i] * dx - candidates[i + 1] * dy,
-        y + candidates[i] * dy + candidates[i + 1] * dx,
-      );
-      const score = this.scoreInsertion(shortest);
+      const along = candidates[i];
+      const out = candidates[i + 1];
+      const candidate = store.spare.placeAt(x + along * dx - out * dy, y + along * dy + out * dx);
+      const score = this.scoreInsertion(candidate, shortest);
       if (score <= bestScore) continue;
       bestScore = score;
-      bestX = store.x(spare);
-      bestY = store.y(spare);
+      bestX = store.x(candidate);
+      bestY = store.y(candidate);
     }
-    store.place(spare, bestX, bestY);
+    return store.spare.placeAt(bestX, bestY);
   }
 
   splitFraction(subsegment: Edge): number {
-    const { store } = this;
-    const a = store.origin(subsegment);
-    const b = store.destination(subsegment);
-    const twin = store.twin(subsegment);
-    let best = 0.5;
+    let best = SPLIT_FRACTIONS[0];
     let bestScore = -Infinity;
     for (let i = 0; i <= SPLIT_FRACTIONS.length; i++) {
       const fraction = i < SPLIT_FRACTIONS.length ? SPLIT_FRACTIONS[i] : this.offCenter.splitFraction(subsegment);
-      store.placeBetween(store.vertexCount, a, b, fraction);
-      this.resetSurvey();
-      this.surveySide(subsegment);
-      if (twin !== NONE) this.surveySide(twin);
-      // Uneven halves beget short edges, so clearance counts double here.
-      const score = this.score(squaredDistance(store, a, b) / 4, 2);
+      const score = this.scoreSplit(subsegment, fraction);
       if (!(score > bestScore)) continue;
       bestScore = score;
       best = fraction;
-      if (this.trouble === 0) break;
+      if (this.survey.trouble === 0) break;
     }
     return best;
   }
 
   thin(): void {
-    const { store, relocator } = this;
-    const { runs, budget } = this.work;
-    for (let triangle = 0; triangle < store.triangleCount && budget.isWanted(0); triangle++) {
-      for (let k = 0, edge = firstEdge(triangle); k < 3 && store.isReal(edge); k++, edge = next(edge)) {
-        // Two free vertices merge alike from either side.
-        const destination = store.destination(edge);
-        if (destination < store.origin(edge) || !runs.isFree(destination) || !runs.isFree(store.origin(edge)))
-          relocator.merge(edge);
-      }
-    }
+    this.relocator.mergeAll();
   }
 
-  /** -Infinity if the spare vertex would not replace the triangle, or would encroach. */
-  private scoreInsertion(shortest: Edge): number {
-    const { store } = this;
-    const a = store.origin(shortest);
-    const b = store.destination(shortest);
-    if (this.work.openCavity(shortest) !== NONE) return -Infinity;
-    this.resetSurvey();
-    this.surveyCavity(0);
-    return this.score(squaredDistance(store, a, b), 1);
+  /** -Infinity if the vertex would not replace the triangle, or would encroach. */
+  private scoreInsertion(vertex: Vertex, shortest: Edge): number {
+    const { store, trial, survey } = this;
+    if (!trial.admits(vertex, shortest)) return -Infinity;
+    survey.clear();
+    survey.add(vertex, trial.cavity, 0);
+    return survey.score(squaredDistance(store, store.origin(shortest), store.destination(shortest)), ROOM_IN_THE_OPEN);
   }
 
-  /** Rewards room around the vertex, and punishes skinny triangles by how fine a mesh would mend them. */
-  private score(unitSquared: number, weight: number): number {
-    return (weight * Math.log(this.nearestSquared / unitSquared)) / 2 - this.trouble * unitSquared;
-  }
-
-  private resetSurvey(): void {
-    this.nearestSquared = Infinity;
-    this.trouble = 0;
-  }
-
-  /** The subsegment itself comes first in the rim, and makes no triangle. */
-  private surveySide(subsegment: Edge): void {
-    this.work.cavity.open(this.store.vertexCount, subsegment);
-    this.surveyCavity(1);
-  }
-
-  private surveyCavity(first: number): void {
-    const { store } = this;
-    const { cavity, triangle, bounds } = this.work;
-    const spare = store.vertexCount;
-    for (let i = 0; i < cavity.size; i++) {
-      const squared = squaredDistance(store, spare, cavity.corner(i));
-      if (squared < this.nearestSquared) this.nearestSquared = squared;
-      if (i < first) continue;
-      triangle.loadCorners(cavity.corner(i), cavity.corner(i + 1), spare, 0);
-      if (bounds.isSkinny(triangle)) this.trouble += 1 / triangle.shortestSquared;
-    }
+  private scoreSplit(subsegment: Edge, fraction: number): number {
+    const { store, trial, survey } = this;
+    const a = store.origin(subsegment);
+    const b = store.destination(subsegment);
+    const twin = store.twin(subsegment);
+    const vertex = placeOnSegment(store, ~store.link(subsegment), a, b, fraction);
+    survey.clear();
+    // The subsegment itself comes first in each rim, and makes no triangle.
+    if (trial.opens(vertex, subsegment)) survey.add(vertex, trial.cavity, 1);
+    if (twin !== NONE && trial.opens(vertex, twin)) survey.add(vertex, trial.cavity, 1);
+    return survey.score(squaredDistance(store, a, b) / 4, ROOM_ON_SEGMENT);
   }
 }

@@ -1,10 +1,10 @@
-import type { Edge } from '@meshwright/triangle-edge/internal';
-import type { Flaw } from '../bounds.js';
+import type { Edge, Vertex } from '@meshwright/triangle-edge/internal';
+import type { Flaw } from '../bounds/flaws.js';
 
 /** A placement: the interchangeable part of the refiner that decides where vertices go. */
 export interface Placer {
-  /** Puts the spare vertex in the circumcircle of the bad triangle on this shortest edge. */
-  place(shortest: Edge, flaws: Flaw): void;
+  /** Returns the spare vertex, placed in the circumcircle of the bad triangle on this shortest edge. */
+  place(shortest: Edge, flaws: Flaw): Vertex;
   /** Tries to mend the skinny triangle on this shortest edge without a new vertex. */
   repair?(shortest: Edge): boolean;
   /** How far along a subsegment to split it for the angle bound, where no shell decides. The default is half way. */

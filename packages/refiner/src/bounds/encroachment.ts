@@ -1,9 +1,22 @@
 import { type Cavity, isInCircle, turn } from '@meshwright/cdt/internal';
-import { DEGREE, dot, type Edge, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
-import type { RefineOptions } from './options.js';
+import {
+  DEGREE,
+  dot,
+  type Edge,
+  NONE,
+  squaredDistance,
+  type Side,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
+import type { RefineOptions } from '../options.js';
+import { MAGNIFICATION } from './measures.js';
 
 /** Even with no angle bound, a new vertex keeps this far off a subsegment, as an angle at its ends. */
 const LEAST_CLEARANCE = 15;
+/** From this angle bound on, the lens is the whole diametral circle. */
+const FULL_LENS = 45;
+const LEAST_EXACT_PRODUCT = 1e-300;
 
 /**
  * A vertex encroaches upon a subsegment if it lies in its diametral lens, from where the subsegment subtends more than
@@ -13,11 +26,12 @@ export class Encroachment {
   private readonly store: Store;
   private readonly conforming: boolean;
   private readonly keepSegments: RefineOptions['keepSegments'];
+  /** Each lens as the squared cosine of the angle that the subsegment subtends from its rim. */
   private readonly lensForOld: number;
   private readonly lensForNew: number;
 
   constructor(store: Store, { conforming = false, keepSegments }: RefineOptions, minAngle: number) {
-    const lens = (angle: number): number => (conforming || angle >= 45 ? 0 : Math.cos(2 * angle * DEGREE) ** 2);
+    const lens = (angle: number): number => (conforming || angle >= FULL_LENS ? 0 : Math.cos(2 * angle * DEGREE) ** 2);
     this.store = store;
     this.conforming = conforming;
     this.keepSegments = keepSegments;
@@ -25,7 +39,7 @@ export class Encroachment {
     this.lensForNew = lens(Math.max(minAngle, LEAST_CLEARANCE));
   }
 
-  isKept(side: number): boolean {
+  isKept(side: Side): boolean {
     return this.keepSegments === 'all' || (this.keepSegments === 'boundary' && this.store.subsegments.isBoundary(side));
   }
 
@@ -38,12 +52,17 @@ export class Encroachment {
     return this.conforming && (isMinutelyObtuse(store, store.apex(edge), a, b) || isNotDelaunay(store, edge));
   }
 
-  wouldEncroach(vertex: number, a: number, b: number): boolean {
+  /** For any edge, as edits by hand may leave one that is no subsegment not Delaunay. */
+  spoilsConformity(edge: Edge): boolean {
+    return this.store.isSubsegment(edge) ? this.isEncroached(edge) : isNotDelaunay(this.store, edge);
+  }
+
+  wouldEncroach(vertex: Vertex, a: Vertex, b: Vertex): boolean {
     return this.isInLens(vertex, a, b, this.lensForNew) || turn(this.store, a, b, vertex) <= 0;
   }
 
   /** A subsegment on the rim of the vertex's open cavity that it would encroach upon, or NONE. */
-  firstEncroached(cavity: Cavity, vertex: number): Edge {
+  firstEncroached(cavity: Cavity, vertex: Vertex): Edge {
     for (let i = 0; i < cavity.size; i++) {
       if (cavity.link(i) < 0 && this.wouldEncroach(vertex, cavity.corner(i), cavity.corner(i + 1))) {
         return this.store.subsegments.edge(~cavity.link(i));
@@ -52,7 +71,7 @@ export class Encroachment {
     return NONE;
   }
 
-  private isInLens(vertex: number, a: number, b: number, squaredCosine: number): boolean {
+  private isInLens(vertex: Vertex, a: Vertex, b: Vertex, squaredCosine: number): boolean {
     const { store } = this;
     const product = dot(store, vertex, a, b);
     return (
@@ -69,9 +88,9 @@ function isNotDelaunay(store: Store, edge: Edge): boolean {
 }
 
 /** For an angle with a side so short that the dot product underflows. */
-function isMinutelyObtuse(store: Store, corner: number, a: number, b: number): boolean {
-  if (Math.abs(dot(store, corner, a, b)) > 1e-300) return false;
-  const offset = (to: number, axis: number): number =>
-    (store.xy[2 * to + axis] - store.xy[2 * corner + axis]) * 2 ** 600;
+function isMinutelyObtuse(store: Store, corner: Vertex, a: Vertex, b: Vertex): boolean {
+  if (Math.abs(dot(store, corner, a, b)) > LEAST_EXACT_PRODUCT) return false;
+  const offset = (to: Vertex, axis: number): number =>
+    (store.xy[2 * to + axis] - store.xy[2 * corner + axis]) * MAGNIFICATION;
   return offset(a, 0) * offset(b, 0) + offset(a, 1) * offset(b, 1) < 0;
 }

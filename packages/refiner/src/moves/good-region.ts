@@ -1,12 +1,22 @@
+import { placeOnSegment } from '@meshwright/cdt/internal';
 import { float64s } from '@meshwright/mesh-data/internal';
-import { distance, type Edge, NONE, squaredDistance, type Store } from '@meshwright/triangle-edge/internal';
-import type { Petal } from './petal.js';
+import {
+  distance,
+  type Edge,
+  NONE,
+  squaredDistance,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
+import type { Petal } from '../placements/petal.js';
 import type { Star } from './star.js';
 
 const MOST_CUTS = 6;
 const MOST_EDGES = 18;
 /** Twice what clipping can make of a convex polygon, as rounding may leave one not quite convex. */
 const MOST_CORNERS = 128;
+/** Of a petal's radius: a cut goes a little inside the tangent, so that the cuts soon end. */
+const CUT_DEPTH = 0.999;
 
 /**
  * Where a star's vertex would make all its triangles good. Each rim edge allows a convex set of points, so the region is
@@ -25,6 +35,8 @@ export class GoodRegion {
   private y = 0.5;
   private dx = 0.5;
   private dy = 0.5;
+  private centerX = 0.5;
+  private centerY = 0.5;
 
   constructor(store: Store, petal: Petal) {
     this.store = store;
@@ -32,19 +44,18 @@ export class GoodRegion {
     this.outline = petal.outline();
   }
 
-  /** Places the spare vertex well inside the region, and on the star's rail if it has one. False if it finds none. */
-  placeInside(star: Star): boolean {
+  /** Returns the spare vertex, well inside the region and on the star's rail if it has one, or else NONE. */
+  placeInside(star: Star): Vertex {
+    const { store } = this;
     const { rim, size, railFrom, railTo } = star;
-    if (size > MOST_EDGES) return false;
+    if (size > MOST_EDGES) return NONE;
     const first = railFrom === NONE ? this.startAtShortest(star) : this.startOnRail(railFrom, railTo);
-    for (let i = 0; i < size; i++) if (rim[i] !== first && !this.clipByAngles(rim[i])) return false;
-    for (let cuts = 0; !this.centerIsInPetals(star); cuts++) if (cuts === MOST_CUTS || !this.clip()) return false;
-    if (railFrom !== NONE) {
-      const { store } = this;
-      const spare = store.vertexCount;
-      store.placeBetween(spare, railFrom, railTo, distance(store, railFrom, spare) / distance(store, railFrom, railTo));
-    }
-    return true;
+    for (let i = 0; i < size; i++) if (rim[i] !== first && !this.clipByAngles(rim[i])) return NONE;
+    for (let cuts = 0; !this.centerIsInPetals(star); cuts++) if (cuts === MOST_CUTS || !this.clip()) return NONE;
+    const center = store.spare.placeAt(this.centerX, this.centerY);
+    if (railFrom === NONE) return center;
+    const fraction = distance(store, railFrom, center) / distance(store, railFrom, railTo);
+    return placeOnSegment(store, star.railSide, railFrom, railTo, fraction);
   }
 
   /** The shortest edge allows the least, so most hopeless stars are found out within a few clips. */
@@ -70,7 +81,7 @@ export class GoodRegion {
     return shortest;
   }
 
-  private startOnRail(from: number, to: number): Edge {
+  private startOnRail(from: Vertex, to: Vertex): Edge {
     const { store, corners } = this;
     corners[0] = store.x(from);
     corners[1] = store.y(from);
@@ -94,7 +105,7 @@ export class GoodRegion {
     return this.clip();
   }
 
-  /** Places the spare vertex at the polygon's center. If that is outside a petal, aims at the tangent between them. */
+  /** Finds the polygon's center. If that is outside a petal, aims at the tangent between them. */
   private centerIsInPetals({ rim, size }: Star): boolean {
     const { store, corners, start, end } = this;
     const { sine, cosine } = this.petal;
@@ -115,11 +126,12 @@ export class GoodRegion {
       const outY = y - store.y(a) - (dy + dx * cotangent) / 2;
       const squaredRadius = (dx * dx + dy * dy) / (4 * sine * sine);
       if (outX * outX + outY * outY <= squaredRadius) continue;
-      const back = 1 - 0.999 * Math.sqrt(squaredRadius / (outX * outX + outY * outY));
+      const back = 1 - CUT_DEPTH * Math.sqrt(squaredRadius / (outX * outX + outY * outY));
       this.aim(x - back * outX, y - back * outY, -outY, outX);
       return false;
     }
-    store.place(store.vertexCount, x, y);
+    this.centerX = x;
+    this.centerY = y;
     return true;
   }
 

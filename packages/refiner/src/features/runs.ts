@@ -4,14 +4,24 @@ import {
   distance,
   dot,
   type Edge,
+  next,
   NONE,
   previous,
   roundingStep,
+  type Run,
+  type Side,
   type Store,
+  type Vertex,
 } from '@meshwright/triangle-edge/internal';
 
 /** Below 60°, splitting two segments at their midpoints can make each encroach upon the other for ever. */
 const ACUTE_TANGENT = 1.732;
+/** The tiniest angles round to either sign, so only one whose tangent is below this is taken for reflex. */
+const REFLEX_TANGENT = -1e-12;
+/** An angle whose tangent is farther from 0 is clearly no straight one, which spares it the careful test. */
+const NEARLY_STRAIGHT_TANGENT = 1e-3;
+/** In rounding steps: how far off the line between its neighbours a vertex may be, and still count as on it. */
+const IN_LINE = 8;
 
 /**
  * The straight runs of subsegments, from corner to corner. A run passes through collinear vertices, such as those of
@@ -21,7 +31,7 @@ const ACUTE_TANGENT = 1.732;
 export class Runs {
   hasAcute = false;
   /** Vertices from this one on were added by this refinement. */
-  readonly firstAdded: number;
+  private readonly firstAdded: Vertex;
   private readonly store: Store;
   /** Per end: twice its vertex, plus one if another run meets it there at an acute angle within the mesh. */
   private readonly ends: Int32Array;
@@ -35,7 +45,7 @@ export class Runs {
     this.through = int32s(store.edgeFrom.length);
     // At first each subsegment is a run, and its sides' starts are the ends.
     this.ends = int32s(subsegments.sideCount);
-    const joints: number[] = [];
+    const joints: Side[] = [];
     for (let side = 0; side < subsegments.sideCount; side++) {
       subsegments.setTag(side, side >> 1);
       if (subsegments.edge(side) >= 0) this.examineCorner(side, joints);
@@ -43,7 +53,7 @@ export class Runs {
     if (joints.length > 0) this.joinUp(joints);
   }
 
-  corner(end: number): number {
+  corner(end: number): Vertex {
     return this.ends[end] >> 1;
   }
 
@@ -51,37 +61,58 @@ export class Runs {
     return (this.ends[end] & 1) === 1;
   }
 
+  hasAcuteEnd(run: Run): boolean {
+    return this.isAcute(2 * run) || this.isAcute(2 * run + 1);
+  }
+
   /** The run that passes through a vertex, or NONE. */
-  ofVertex(vertex: number): number {
+  ofVertex(vertex: Vertex): Run {
     return vertex < this.through.length ? this.through[vertex] - 1 : NONE;
   }
 
-  ofEdge(edge: Edge): number {
+  ofEdge(edge: Edge): Run {
     return this.store.subsegments.tag(~this.store.link(edge));
   }
 
-  /** Added by refinement, and on no segment. */
-  isFree(vertex: number): boolean {
-    return vertex >= this.firstAdded && this.ofVertex(vertex) < 0;
+  isAdded(vertex: Vertex): boolean {
+    return vertex >= this.firstAdded;
   }
 
-  addVertex(run: number, vertex: number): void {
+  /** Added by this refinement, and on no segment. */
+  isFree(vertex: Vertex): boolean {
+    return this.isAdded(vertex) && this.ofVertex(vertex) < 0;
+  }
+
+  addVertex(run: Run, vertex: Vertex): void {
     this.through = grown(this.through, this.store.edgeFrom.length);
     this.through[vertex] = run + 1;
   }
 
-  endsAt(run: number, vertex: number): boolean {
+  endsAt(run: Run, vertex: Vertex): boolean {
     return this.corner(2 * run) === vertex || this.corner(2 * run + 1) === vertex;
   }
 
   /** A corner where both runs end, or NONE. */
-  sharedCorner(one: number, other: number): number {
+  sharedCorner(one: Run, other: Run): Vertex {
     if (this.endsAt(other, this.corner(2 * one))) return this.corner(2 * one);
     return this.endsAt(other, this.corner(2 * one + 1)) ? this.corner(2 * one + 1) : NONE;
   }
 
+  /** The runs with an acute end that pass through the edge's origin, or bound its sector there. */
+  acuteRunsAt(start: Edge): Run[] {
+    const { store } = this;
+    const found = [this.ofVertex(store.origin(start))];
+    if (found[0] === NONE) {
+      let edge = start;
+      while (!store.isSubsegment(edge)) if ((edge = next(store.twin(edge))) === start) return [];
+      found[0] = this.ofEdge(edge);
+      found.push(this.ofEdge(closingEdge(store, start)));
+    }
+    return found.filter((run) => this.hasAcuteEnd(run));
+  }
+
   /** Looks at the angle from a side to the next subsegment counterclockwise about its start. */
-  private examineCorner(side: number, joints: number[]): void {
+  private examineCorner(side: Side, joints: Side[]): void {
     const { store, ends } = this;
     const edge = store.subsegments.edge(side);
     const closing = closingEdge(store, edge);
@@ -91,12 +122,12 @@ export class Runs {
     const b = store.origin(closing);
     const along = dot(store, corner, a, b);
     const across = cross(store, corner, a, b);
-    // The tiniest angles round to either sign, so only a clearly negative one is taken for reflex.
-    const isAcute = a !== b && across < ACUTE_TANGENT * along && across > -1e-12 * along;
+    const isAcute = a !== b && across < ACUTE_TANGENT * along && across > REFLEX_TANGENT * along;
     ends[side] |= 2 * corner + +isAcute;
     ends[otherSide] |= 2 * corner + +isAcute;
     if (isAcute) this.hasAcute = true;
-    if (along < 0 && Math.abs(across) < -1e-3 * along && this.isJoint(edge, closing)) joints.push(side, otherSide);
+    const isNearlyStraight = Math.abs(across) < NEARLY_STRAIGHT_TANGENT * -along;
+    if (isNearlyStraight && this.isJoint(edge, closing)) joints.push(side, otherSide);
   }
 
   /** Whether two subsegments are in line to within rounding, and nothing meets them from behind. */
@@ -104,14 +135,14 @@ export class Runs {
     const { store } = this;
     const a = store.destination(edge);
     const b = store.origin(closing);
-    const tolerance = 8 * roundingStep(store, a, b) * distance(store, a, b);
+    const tolerance = IN_LINE * roundingStep(store, a, b) * distance(store, a, b);
     if (Math.abs(cross(store, store.origin(edge), a, b)) > tolerance) return false;
     const behind = store.twin(closing);
     return (behind === NONE ? NONE : closingEdge(store, behind)) === store.twin(edge);
   }
 
   /** `joints` holds pairs of sides that leave one vertex in opposite directions. */
-  private joinUp(joints: number[]): void {
+  private joinUp(joints: Side[]): void {
     const { subsegments } = this.store;
     const onward = int32s(subsegments.sideCount).fill(NONE);
     for (let i = 0; i < joints.length; i++) onward[joints[i]] = joints[i ^ 1];
@@ -131,7 +162,7 @@ export class Runs {
 }
 
 /** The first subsegment counterclockwise about the edge's origin, as an edge that points at it. */
-export function closingEdge(store: Store, edge: Edge): Edge {
+function closingEdge(store: Store, edge: Edge): Edge {
   let closing = previous(edge);
   while (!store.isSubsegment(closing)) closing = previous(store.link(closing) as Edge);
   return closing;

@@ -10,6 +10,7 @@ import {
   previous,
   squaredDistance,
   type Store,
+  type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import type { Runs } from './runs.js';
 
@@ -56,7 +57,7 @@ export class FeatureSize {
     for (let vertex = 0; vertex < store.vertexCount; vertex++) sizes[vertex] = Math.sqrt(TYPICAL_SUM / sizes[vertex]);
   }
 
-  ofVertex(vertex: number): number {
+  ofVertex(vertex: Vertex): number {
     return this.sizes[vertex];
   }
 
@@ -75,7 +76,7 @@ export class FeatureSize {
   }
 
   /** For a vertex about to be inserted for the triangle on this shortest edge. */
-  noteInsertion(vertex: number, shortest: Edge, isForSize: boolean): void {
+  noteInsertion(vertex: Vertex, shortest: Edge, isForSize: boolean): void {
     const { store } = this;
     const sizes = this.roomFor(vertex);
     const a = store.origin(shortest);
@@ -86,7 +87,7 @@ export class FeatureSize {
   }
 
   /** For a vertex that has just split a subsegment. */
-  noteSplit(vertex: number, isForSize: boolean): void {
+  noteSplit(vertex: Vertex, isForSize: boolean): void {
     const { store } = this;
     let size = Infinity;
     let start = store.edgeFrom[vertex] as Edge;
@@ -102,13 +103,13 @@ export class FeatureSize {
   }
 
   /** A vertex that faces a subsegment is as near to it as its height. */
-  private noteGap(a: number, b: number, apex: number): void {
+  private noteGap(a: Vertex, b: Vertex, apex: Vertex): void {
     const { store } = this;
     if (dot(store, apex, a, b) >= 0) return;
     this.sizes[apex] += (TYPICAL_SUM * squaredDistance(store, a, b)) / cross(store, a, b, apex) ** 2 || Infinity;
   }
 
-  private sizeFrom(vertex: number, neighbor: number, isForSize: boolean, isAlongRun: boolean): number {
+  private sizeFrom(vertex: Vertex, neighbor: Vertex, isForSize: boolean, isAlongRun: boolean): number {
     const { store, runs, sizes } = this;
     const reach = distance(store, vertex, neighbor);
     if (isForSize) return reach;
@@ -119,7 +120,7 @@ export class FeatureSize {
     return corner === NONE ? reach : reach * Math.max(1, sizes[corner] / distance(store, corner, vertex));
   }
 
-  private roomFor(vertex: number): Float64Array {
+  private roomFor(vertex: Vertex): Float64Array {
     if (vertex >= this.sizes.length) this.sizes = grown(this.sizes, this.store.edgeFrom.length);
     return this.sizes;
   }

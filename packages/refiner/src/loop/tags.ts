@@ -15,3 +15,7 @@ export const enum Tag {
 }
 
 export const REASONS: (keyof UnmetCounts)[] = ['sharpCorner', 'precision', 'keptSegment', 'budget', 'notConverging'];
+
+export function isReason(tag: Tag): boolean {
+  return tag <= Tag.SharpCorner && tag >= Tag.NotConverging;
+}

@@ -1,12 +1,20 @@
-import type { TriangleMeasures } from '@meshwright/queue';
-import { DEGREE, type Edge, type Store } from '@meshwright/triangle-edge/internal';
+import type { TriangleFlaw, TriangleMeasures } from '@meshwright/queue';
+import { DEGREE, type Edge, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
+import { Flaw, namesOf } from './flaws.js';
 
 /** Products of squared lengths below this lose their digits. */
 const UNDERFLOWS = 1e-145;
+/** Brings such lengths back into range, exactly. */
+export const MAGNIFICATION = 2 ** 600;
 
 /** One object, loaded with each triangle in turn. Only the squared lengths and the area are worked out up front. */
 export class Measures implements TriangleMeasures {
+  a: Vertex = 0;
+  b: Vertex = 0;
+  c: Vertex = 0;
   zone = 0;
+  /** Set before the triangle is shown to a queue or a placement. */
+  flawBits = Flaw.None;
   // Fractions, so that V8 stores these fields as doubles from the start.
   doubleArea = 0.5;
   shortestSquared = 0.5;
@@ -16,9 +24,6 @@ export class Measures implements TriangleMeasures {
   private ab = 0.5;
   private bc = 0.5;
   private ca = 0.5;
-  private a = 0;
-  private b = 0;
-  private c = 0;
   private readonly store: Store;
 
   constructor(store: Store) {
@@ -32,7 +37,7 @@ export class Measures implements TriangleMeasures {
   }
 
   /** For a triangle that may not be in the mesh. */
-  loadCorners(a: number, b: number, c: number, zone: number): void {
+  loadCorners(a: Vertex, b: Vertex, c: Vertex, zone: number): void {
     const { xy } = this.store;
     const ax = xy[a << 1];
     const ay = xy[(a << 1) | 1];
@@ -112,12 +117,16 @@ export class Measures implements TriangleMeasures {
   }
 
   get corners(): [[number, number], [number, number], [number, number]] {
-    const position = (vertex: number): [number, number] => [this.store.x(vertex), this.store.y(vertex)];
+    const position = (vertex: Vertex): [number, number] => [this.store.x(vertex), this.store.y(vertex)];
     return [position(this.a), position(this.b), position(this.c)];
   }
 
   get label(): number {
     return this.store.zones[this.zone].label;
+  }
+
+  get flaws(): TriangleFlaw[] {
+    return namesOf(this.flawBits);
   }
 
   /** The smallest angle's sine, for a triangle so small that products of its lengths underflow. */
@@ -127,7 +136,7 @@ export class Measures implements TriangleMeasures {
       [a, b],
       [b, c],
       [c, a],
-    ].map(([p, q]) => [(q[0] - p[0]) * 2 ** 600, (q[1] - p[1]) * 2 ** 600]);
+    ].map(([p, q]) => [(q[0] - p[0]) * MAGNIFICATION, (q[1] - p[1]) * MAGNIFICATION]);
     const [, u, v] = sides.sort((p, q) => Math.hypot(...p) - Math.hypot(...q));
     return Math.abs(u[0] * v[1] - u[1] * v[0]) / Math.hypot(...u) / Math.hypot(...v);
   }

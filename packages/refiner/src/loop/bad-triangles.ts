@@ -1,8 +1,9 @@
 import { MeshError } from '@meshwright/mesh-data';
 import { grown, int32s, refuse, show } from '@meshwright/mesh-data/internal';
-import type { BadTriangleQueue, QueuePolicy, TriangleMeasures } from '@meshwright/queue';
+import type { BadTriangleQueue, QueuePolicy } from '@meshwright/queue';
 import { type Edge, NONE, type Store } from '@meshwright/triangle-edge/internal';
-import type { Flaw } from './bounds.js';
+import { Flaw } from '../bounds/flaws.js';
+import type { Measures } from '../bounds/measures.js';
 
 /**
  * The caller's queue, behind tickets. A waiting triangle's tag is its ticket plus one, so a ticket whose triangle has
@@ -12,7 +13,7 @@ export class BadTriangles {
   /** Tickets not yet returned, stale ones included. */
   outstanding = 0;
   /** The flaws of the triangle last popped. */
-  flaws: Flaw = 0;
+  flaws = Flaw.None;
   private readonly store: Store;
   private readonly queue: BadTriangleQueue;
   /** Per ticket: the shortest edge and the flaws or, if the ticket is not in use, the next such ticket and 0. */
@@ -28,7 +29,9 @@ export class BadTriangles {
     }
   }
 
-  push(shortest: Edge, flaws: Flaw, triangle: TriangleMeasures): void {
+  /** The edge's triangle is loaded. */
+  push(edge: Edge, flaws: Flaw, triangle: Measures): void {
+    const shortest = triangle.shortestOf(edge);
     let ticket = this.firstUnused;
     if (ticket >= 0) this.firstUnused = this.tickets[2 * ticket];
     else if (2 * (ticket = this.issued++) === this.tickets.length) this.tickets = grown(this.tickets, 16 * ticket);
@@ -36,6 +39,7 @@ export class BadTriangles {
     this.tickets[2 * ticket + 1] = flaws;
     this.store.setTag(shortest, ticket + 1);
     this.outstanding++;
+    triangle.flawBits = flaws;
     this.queue.push(ticket, triangle);
   }
 

@@ -1,4 +1,12 @@
-import { type Edge, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
+import {
+  type Edge,
+  next,
+  NONE,
+  previous,
+  type Side,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
 
 /** The rim around a vertex that is to move: each rim edge makes a triangle with it, wherever it goes. */
 export class Star {
@@ -6,8 +14,10 @@ export class Star {
   /** Each by the edge of its present triangle. */
   readonly rim: Edge[] = [];
   /** For a vertex on a run, its neighbours along the run, between which it may slide. Otherwise NONE. */
-  railFrom: number = NONE;
-  railTo: number = NONE;
+  railFrom: Vertex = NONE;
+  railTo: Vertex = NONE;
+  /** A subsegment of that run. */
+  railSide: Side = NONE;
   private readonly store: Store;
 
   constructor(store: Store) {
@@ -20,14 +30,14 @@ export class Star {
   }
 
   /** Adds the triangles around the edge's origin, except those that would vanish if it merged with `partner`. */
-  addAround(start: Edge, partner: number): void {
+  addAround(start: Edge, partner: Vertex): void {
     const { store } = this;
     for (let spoke = start; ;) {
       this.addTriangle(spoke, partner);
       const following = store.twin(previous(spoke));
       if (following === start) return;
       if (following === NONE) {
-        this.addRail(store.apex(spoke), partner);
+        this.addRail(previous(spoke), store.apex(spoke), partner);
         break;
       }
       spoke = following;
@@ -37,15 +47,16 @@ export class Star {
       this.addTriangle(next(twin), partner);
   }
 
-  private addTriangle(spoke: Edge, partner: number): void {
+  private addTriangle(spoke: Edge, partner: Vertex): void {
     const { store } = this;
     const neighbor = store.destination(spoke);
-    if (store.isSubsegment(spoke)) this.addRail(neighbor, partner);
+    if (store.isSubsegment(spoke)) this.addRail(spoke, neighbor, partner);
     if (neighbor !== partner && store.apex(spoke) !== partner) this.rim[this.size++] = next(spoke);
   }
 
-  private addRail(vertex: number, partner: number): void {
+  private addRail(subsegment: Edge, vertex: Vertex, partner: Vertex): void {
     if (vertex === partner) return;
+    this.railSide = ~this.store.link(subsegment);
     if (this.railFrom === NONE) this.railFrom = vertex;
     else this.railTo = vertex;
   }

@@ -10,51 +10,15 @@ import {
   NONE,
   previous,
   roundingStep,
+  type Side,
   type Store,
   unconstrain,
 } from '@meshwright/triangle-edge/internal';
-import type { Encroachment } from './encroachment.js';
-import type { Measures } from './measures.js';
+import type { Encroachment } from '../bounds/encroachment.js';
+import { FINEST } from '../ending/precision.js';
 
 /** In rounding steps: a vertex this near a subsegment was meant to be on it. */
 const ON_SEGMENT = 16;
-/** In rounding steps: below this, rounding spoils the shape of any new triangle. */
-const FINEST = 64;
-/** Of the extent. Near the origin rounding steps have no lower limit, but squares of lengths do. */
-const FINEST_SHARE = 2 ** -100;
-
-/** How fine a mesh floating-point coordinates can hold. */
-export class Precision {
-  /** Nothing longer than this is too fine anywhere, which spares most triangles the local test. */
-  private readonly coarsestLimit: number;
-  /** The same for twice a triangle's area. */
-  private readonly coarsestArea: number;
-  private readonly store: Store;
-
-  constructor(store: Store) {
-    this.store = store;
-    this.coarsestLimit = FINEST * Number.EPSILON * store.largestCoordinate;
-    this.coarsestArea = 6 * this.coarsestLimit * store.extent;
-  }
-
-  /** Whether a length is too small to work with near the edge from a to b. */
-  isTooFine(length: number, a: number, b: number): boolean {
-    if (length > this.coarsestLimit) return false;
-    return !(length > FINEST * roundingStep(this.store, a, b) && length > FINEST_SHARE * this.store.extent);
-  }
-
-  /** Whether the edge's triangle, which is loaded, is too flat to work with. */
-  isTooThin(triangle: Measures, edge: Edge): boolean {
-    if (triangle.doubleArea > this.coarsestArea) return false;
-    return this.isTooFine(triangle.thickness, this.store.origin(edge), this.store.destination(edge));
-  }
-
-  /** Whether the edge's triangle, which is loaded, is too small to divide. */
-  isTooSmall(triangle: Measures, edge: Edge): boolean {
-    if (triangle.doubleArea > this.coarsestArea) return false;
-    return this.isTooFine(triangle.longestEdge / 4, this.store.origin(edge), this.store.destination(edge));
-  }
-}
 
 /**
  * Leads each subsegment through the vertices that miss it only by rounding, as on the sides of a rotated grid.
@@ -87,7 +51,7 @@ function isSliver(store: Store, edge: Edge): boolean {
   );
 }
 
-function absorb(store: Store, edge: Edge, side: number): void {
+function absorb(store: Store, edge: Edge, side: Side): void {
   const { subsegments } = store;
   for (const other of [next(edge), previous(edge)]) {
     const outerSide = constrain(store, other) ^ 1;

@@ -1,0 +1,86 @@
+import type { QueuePolicy } from '@meshwright/queue';
+import type { Store } from '@meshwright/triangle-edge/internal';
+import { Bounds } from './bounds/bounds.js';
+import { Encroachment } from './bounds/encroachment.js';
+import { Budget } from './ending/budget.js';
+import { Convergence } from './ending/convergence.js';
+import { Precision } from './ending/precision.js';
+import { FeatureSize } from './features/feature-size.js';
+import { Runs } from './features/runs.js';
+import { SharpCorners } from './features/sharp-corners.js';
+import { Shells } from './features/shells.js';
+import { absorbSlivers } from './features/slivers.js';
+import type { Goal } from './goal.js';
+import { Inserter } from './loop/inserter.js';
+import { Refiner } from './loop/refiner.js';
+import { TrialCavity } from './loop/trial-cavity.js';
+import { Worklist } from './loop/worklist.js';
+import { Relocator } from './moves/relocator.js';
+import type { Placement, PlacementFunction } from './options.js';
+import { CircumcenterPlacer } from './placements/circumcenter.js';
+import { CustomPlacer } from './placements/custom.js';
+import { OffCenterPlacer } from './placements/off-center.js';
+import { OptimalPlacer } from './placements/optimal.js';
+import type { Placer } from './placements/placer.js';
+import { tagEncroaching, tagMisshapen } from './report/final-tags.js';
+
+/** One way to go about a goal. */
+export interface Strategy {
+  placement: Placement | PlacementFunction;
+  minAngle: number;
+  /** Whether there is an easier one to fall back on. */
+  mayFail: boolean;
+}
+
+export type Outcome = 'finished' | 'out-of-budget' | 'cancelled' | 'not-converging';
+
+/** Puts the refiner together from its parts, runs it, and leaves each bad triangle tagged with its reason. */
+export function attempt(store: Store, goal: Goal, strategy: Strategy, queue: QueuePolicy): Outcome {
+  const { plan, surface, bounds: asked } = goal;
+  const { minAngle } = strategy;
+  const bounds = minAngle === asked.minAngle ? asked : new Bounds(asked.sizes, minAngle);
+  const encroachment = new Encroachment(store, plan, minAngle);
+  absorbSlivers(store, encroachment);
+
+  const runs = new Runs(store);
+  const featureSize = new FeatureSize(store, runs);
+  const budget = new Budget(store, plan);
+  const precision = new Precision(store);
+  const convergence = new Convergence(featureSize, budget, minAngle, strategy.mayFail);
+  const excuses = { sharpCorners: new SharpCorners(store, runs, featureSize, minAngle), precision, convergence };
+  const worklist = new Worklist(store, bounds, encroachment, queue);
+  const trial = new TrialCavity(store, encroachment);
+  const inserter = new Inserter(store, worklist, budget, precision, runs, featureSize, surface);
+  const relocator = (): Relocator => new Relocator(store, bounds, encroachment, worklist, budget, runs, surface);
+  const placer = placerFor(strategy, store, bounds, trial, relocator);
+  const shells = new Shells(store, runs);
+  const refiner = new Refiner(store, bounds, encroachment, worklist, placer, shells, trial, inserter, excuses, budget);
+
+  goal.verdict.open(() => worklist.isQueueing);
+  const isFinished = refiner.run();
+  const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !budget.isCancelled;
+  if (convergence.hasFailed || (ranAway && convergence.isInDoubt)) return 'not-converging';
+  if (bounds !== asked) tagMisshapen(store, asked, new SharpCorners(store, runs, featureSize, asked.minAngle));
+  if (plan.conforming) tagEncroaching(store, encroachment, isFinished);
+  if (budget.isCancelled) return 'cancelled';
+  return isFinished ? 'finished' : 'out-of-budget';
+}
+
+function placerFor(
+  { placement }: Strategy,
+  store: Store,
+  bounds: Bounds,
+  trial: TrialCavity,
+  relocator: () => Relocator,
+): Placer {
+  switch (placement) {
+    case 'circumcenter':
+      return new CircumcenterPlacer(store);
+    case 'off-center':
+      return new OffCenterPlacer(store, bounds);
+    case 'optimal':
+      return new OptimalPlacer(store, bounds, trial, relocator());
+    default:
+      return new CustomPlacer(store, trial, placement);
+  }
+}

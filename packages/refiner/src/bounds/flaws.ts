@@ -1,0 +1,26 @@
+import type { TriangleFlaw } from '@meshwright/queue';
+
+/** What is wrong with a triangle, as bits. It has at most one flaw of size. */
+export const enum Flaw {
+  None = 0,
+  /** An angle is too small. */
+  Skinny = 1,
+  /** An angle is too large. */
+  Blunt = 2,
+  TooLarge = 4,
+  TooLong = 8,
+  /** Larger than `size` aims for. */
+  Coarse = 16,
+  /** By `isBad`. */
+  Rejected = 32,
+
+  OfShape = Skinny | Blunt,
+  OfSize = TooLarge | TooLong | Coarse | Rejected,
+}
+
+/** In the order of the bits. */
+const NAMES: TriangleFlaw[] = ['minAngle', 'maxAngle', 'maxArea', 'maxEdgeLength', 'size', 'isBad'];
+
+export function namesOf(flaws: Flaw): TriangleFlaw[] {
+  return NAMES.filter((_, bit) => flaws & (1 << bit));
+}

@@ -1,0 +1,126 @@
+import { refuse } from '@meshwright/mesh-data/internal';
+import type { Store, Vertex } from '@meshwright/triangle-edge/internal';
+import { FINEST } from '../ending/precision.js';
+import { isPositive, type LengthAt } from '../options.js';
+import { BoxTree } from '../spatial/box-tree.js';
+import { VertexReadings } from '../spatial/vertex-readings.js';
+import type { Measures } from './measures.js';
+import { forEachProbe } from './probes.js';
+
+/** A reading away from the centroid objects only to an edge this much longer, so a gentle function is left to centroids. */
+const SLACK = 1.4;
+/** A reading is confirmed by a second one, this share of its length away, that is at most so much greater. */
+const CONFIRMING_STEP = 1e-3;
+const CONFIRMING_RATIO = 1.5;
+
+/** Reads a length at a point where the function has to give one. */
+export function readLength(name: string, lengthAt: LengthAt, x: number, y: number): number {
+  const length = lengthAt(x, y);
+  if (!isPositive(length)) refuse('invalid-option', `${name}(${x}, ${y})`, length, 'a number above 0');
+  return length;
+}
+
+/** The same where it need not, as on the outline: there it may fall to 0, or be undefined. */
+export function tryLength(lengthAt: LengthAt, x: number, y: number): number {
+  const length = lengthAt(x, y);
+  return isPositive(length) ? length : Infinity;
+}
+
+/**
+ * A limit on edge lengths that varies from place to place. It binds at each triangle's centroid. But a large triangle's
+ * centroid may miss a fine zone, so the limit is also read at fixed probes, which find the zone, and at the corners,
+ * which carry the refinement from there through all of it.
+ */
+export class LengthFunction {
+  private readonly atCorner: VertexReadings;
+  /** x, y and the length there. */
+  private readonly probes: number[] = [];
+  private tree = new BoxTree([]);
+  /** A step that rounding cannot swallow. */
+  private readonly leastStep: number;
+
+  constructor(
+    private readonly store: Store,
+    private readonly lengthAt: LengthAt,
+  ) {
+    this.atCorner = new VertexReadings(store, (vertex) => tryLength(lengthAt, store.x(vertex), store.y(vertex)));
+    this.leastStep = FINEST * Number.EPSILON * store.largestCoordinate;
+  }
+
+  /** Reads the probes. */
+  survey(): void {
+    const { store, lengthAt } = this;
+    const boxes: number[] = [];
+    const lengths: number[] = [];
+    forEachProbe(store, (x, y) => {
+      const length = tryLength(lengthAt, x, y);
+      if (length > store.extent) return;
+      this.probes.push(x, y, length);
+      boxes.push(x, y, x, y);
+      lengths.push(length);
+    });
+    this.tree = new BoxTree(boxes, lengths);
+  }
+
+  at(x: number, y: number): number {
+    return readLength('maxEdgeLength', this.lengthAt, x, y);
+  }
+
+  isExceededBy(triangle: Measures): boolean {
+    const [x, y] = triangle.centroid;
+    if (triangle.longestSquared > this.at(x, y) ** 2) return true;
+    return (
+      this.objectsAtCorner(triangle, triangle.a) ||
+      this.objectsAtCorner(triangle, triangle.b) ||
+      this.objectsAtCorner(triangle, triangle.c) ||
+      this.objectsAtProbe(triangle)
+    );
+  }
+
+  private objectsAtCorner(triangle: Measures, corner: Vertex): boolean {
+    const length = this.atCorner.at(corner);
+    if (triangle.longestSquared <= (SLACK * length) ** 2) return false;
+    return this.isConfirmed(triangle, this.store.x(corner), this.store.y(corner), length);
+  }
+
+  private objectsAtProbe(triangle: Measures): boolean {
+    const { store, probes, leastStep } = this;
+    const { a, b, c } = triangle;
+    const minX = Math.min(store.x(a), store.x(b), store.x(c));
+    const minY = Math.min(store.y(a), store.y(b), store.y(c));
+    const maxX = Math.max(store.x(a), store.x(b), store.x(c));
+    const maxY = Math.max(store.y(a), store.y(b), store.y(c));
+    return this.tree.some(
+      minX - leastStep,
+      minY - leastStep,
+      maxX + leastStep,
+      maxY + leastStep,
+      triangle.longestEdge / SLACK,
+      (probe) => {
+        const x = probes[3 * probe];
+        const y = probes[3 * probe + 1];
+        const isInside = this.isBehind(a, b, x, y) && this.isBehind(b, c, x, y) && this.isBehind(c, a, x, y);
+        return isInside && this.isConfirmed(triangle, x, y, probes[3 * probe + 2]);
+      },
+    );
+  }
+
+  /** Whether a point is left of the line from a to b, or on it to within rounding. */
+  private isBehind(a: Vertex, b: Vertex, x: number, y: number): boolean {
+    const { store } = this;
+    const dx = store.x(b) - store.x(a);
+    const dy = store.y(b) - store.y(a);
+    return dx * (y - store.y(a)) - dy * (x - store.x(a)) >= -this.leastStep * (Math.abs(dx) + Math.abs(dy));
+  }
+
+  /**
+   * Whether a reading stands for a zone that reaches into the triangle. Where the function falls to 0, at a corner or
+   * along a segment, it does not: it is rounding noise, and the function is many times greater a step away.
+   */
+  private isConfirmed(triangle: Measures, x: number, y: number, length: number): boolean {
+    const [toX, toY] = triangle.centroid;
+    const step = Math.max(CONFIRMING_STEP * length, this.leastStep);
+    const share = Math.min(1, step / Math.sqrt((toX - x) ** 2 + (toY - y) ** 2));
+    return tryLength(this.lengthAt, x + share * (toX - x), y + share * (toY - y)) <= CONFIRMING_RATIO * length;
+  }
+}

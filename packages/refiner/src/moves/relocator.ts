@@ -1,0 +1,137 @@
+import { legalize, turn } from '@meshwright/cdt/internal';
+import {
+  collapse,
+  type Edge,
+  firstEdge,
+  interpolateOnEdge,
+  next,
+  NONE,
+  previous,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
+import type { Bounds } from '../bounds/bounds.js';
+import type { Encroachment } from '../bounds/encroachment.js';
+import { Flaw } from '../bounds/flaws.js';
+import { Measures } from '../bounds/measures.js';
+import type { Budget } from '../ending/budget.js';
+import type { Runs } from '../features/runs.js';
+import type { Worklist } from '../loop/worklist.js';
+import { Petal } from '../placements/petal.js';
+import type { Surface } from '../spatial/surface.js';
+import { GoodRegion } from './good-region.js';
+import { Star } from './star.js';
+
+/** Moves cost no budget, so they have a limit of their own. It is far above what is ever used. */
+const MOST_MOVES_PER_VERTEX = 8;
+
+/** Moves and merges refinement's own vertices, only ever so that all their triangles are good. */
+export class Relocator {
+  private readonly star: Star;
+  private readonly region: GoodRegion;
+  private readonly triangle: Measures;
+  private readonly suspects: Edge[] = [];
+  private moves = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly bounds: Bounds,
+    private readonly encroachment: Encroachment,
+    private readonly worklist: Worklist,
+    private readonly budget: Budget,
+    private readonly runs: Runs,
+    private readonly surface: Surface | undefined,
+  ) {
+    this.star = new Star(store);
+    this.region = new GoodRegion(store, new Petal(bounds.minAngle));
+    this.triangle = new Measures(store);
+  }
+
+  /** Tries to move the edge's origin: anywhere if it is free, or else along its run. */
+  move(edge: Edge): boolean {
+    const { store, star } = this;
+    const vertex = store.origin(edge);
+    if (!this.runs.isAdded(vertex) || this.moves > MOST_MOVES_PER_VERTEX * store.vertexCount) return false;
+    star.clear();
+    star.addAround(edge, NONE);
+    if (!this.moveIntoGoodRegion(vertex)) return false;
+    this.moves++;
+    this.settle();
+    return true;
+  }
+
+  /** Tries to merge the ends of each edge. */
+  mergeAll(): void {
+    const { store, runs, budget } = this;
+    for (let triangle = 0; triangle < store.triangleCount && budget.isWanted(0); triangle++) {
+      for (let k = 0, edge = firstEdge(triangle); k < 3 && store.isReal(edge); k++, edge = next(edge)) {
+        const a = store.origin(edge);
+        const b = store.destination(edge);
+        const isTriedFromTwin = a < b && runs.isFree(a) && runs.isFree(b);
+        if (!isTriedFromTwin) this.merge(edge);
+      }
+    }
+  }
+
+  /** Tries to merge the edge's origin into its destination, which moves too if it may. */
+  private merge(edge: Edge): void {
+    const { store, star, runs } = this;
+    const leaving = store.origin(edge);
+    const staying = store.destination(edge);
+    if (!runs.isFree(leaving) && !(runs.isAdded(leaving) && this.runsOnAlone(edge))) return;
+    star.clear();
+    star.addAround(edge, staying);
+    if (runs.isAdded(staying)) {
+      star.addAround(next(edge), leaving);
+      if (!this.moveIntoGoodRegion(staying)) return;
+    } else if (!this.isGoodAt(staying)) return;
+    collapse(store, edge);
+    this.budget.refund();
+    this.settle();
+  }
+
+  /** Whether the edge is a subsegment whose triangles have no other one at its origin. */
+  private runsOnAlone(edge: Edge): boolean {
+    const { store } = this;
+    if (!store.isSubsegment(edge) || store.isSubsegment(previous(edge))) return false;
+    return store.twin(edge) === NONE || !store.isSubsegment(next(store.twin(edge)));
+  }
+
+  private moveIntoGoodRegion(vertex: Vertex): boolean {
+    const { store, star } = this;
+    const goal = this.region.placeInside(star);
+    if (goal === NONE || !this.isGoodAt(goal)) return false;
+    store.place(vertex, store.x(goal), store.y(goal));
+    if (star.railFrom === NONE) this.surface?.lift(vertex, vertex);
+    else interpolateOnEdge(store, vertex, star.railFrom, star.railTo);
+    return true;
+  }
+
+  /** The final word: exact on orientation, and by every bound. */
+  private isGoodAt(vertex: Vertex): boolean {
+    const { store, star, triangle, bounds, encroachment } = this;
+    for (let i = 0; i < star.size; i++) {
+      const edge = star.rim[i];
+      const a = store.origin(edge);
+      const b = store.destination(edge);
+      if (turn(store, a, b, vertex) <= 0) return false;
+      triangle.loadCorners(a, b, vertex, store.zone(edge));
+      if (bounds.flawsOf(triangle) !== Flaw.None) return false;
+      if (store.isSubsegment(edge) && encroachment.wouldEncroach(vertex, a, b)) return false;
+      if (store.isSubsegment(next(edge)) && encroachment.wouldEncroach(a, b, vertex)) return false;
+      if (store.isSubsegment(previous(edge)) && encroachment.wouldEncroach(b, vertex, a)) return false;
+    }
+    return true;
+  }
+
+  /** Restores the Delaunay property. Flips only raise the smallest angle. */
+  private settle(): void {
+    const { star, suspects, worklist } = this;
+    for (let i = 0; i < star.size; i++) {
+      suspects.push(star.rim[i], next(star.rim[i]), previous(star.rim[i]));
+      worklist.changed.push(star.rim[i]);
+    }
+    legalize(this.store, suspects, worklist.changed);
+    worklist.inspectChanged();
+  }
+}

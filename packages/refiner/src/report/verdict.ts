@@ -1,0 +1,128 @@
+import { emptyReport } from '@meshwright/mesh-data/internal';
+import { type Edge, firstEdge, next, previous, type Store, whileBusy } from '@meshwright/triangle-edge/internal';
+import type { Bounds } from '../bounds/bounds.js';
+import type { Encroachment } from '../bounds/encroachment.js';
+import { Flaw } from '../bounds/flaws.js';
+import { Measures } from '../bounds/measures.js';
+import { isReason, REASONS, Tag } from '../loop/tags.js';
+
+/** Says which triangles miss a bound that was asked for, and why, whenever the report is read. */
+export class Verdict {
+  /** The revision of the store that the report is known to be true of. */
+  private revision = -1;
+  /** Whether the tags of the stage at work, or of the one that threw, say which triangles passed the local bounds. */
+  private hasInspected: () => boolean = () => false;
+  private tagsRevision = -1;
+  /** Why each triangle was left bad, by its corners, as edits overwrite the tags. */
+  private readonly reasons = new Map<string, Tag>();
+  private readonly triangle: Measures;
+
+  /** `conformity` is given if no subsegment may be encroached. */
+  constructor(
+    private readonly store: Store,
+    private readonly bounds: Bounds,
+    private readonly conformity: Encroachment | undefined,
+  ) {
+    this.triangle = new Measures(store);
+    store.updateReport = () => this.update();
+  }
+
+  /** For a stage that starts work. */
+  open(hasInspected = (): boolean => false): void {
+    this.revision = -1;
+    this.tagsRevision = this.store.revision;
+    this.hasInspected = hasInspected;
+  }
+
+  /** For a stage that has ended, and has left every bad triangle tagged. */
+  close(): void {
+    const { store, reasons } = this;
+    reasons.clear();
+    this.record((edge) => {
+      const tag = store.tag(edge);
+      if (tag === Tag.Good) return tag;
+      if (!isReason(tag) || tag === Tag.Budget) return Tag.Budget;
+      reasons.set(this.keyOf(edge), tag);
+      return tag;
+    });
+    this.revision = store.revision;
+    this.tagsRevision = -1;
+    this.hasInspected = () => false;
+  }
+
+  private update(): void {
+    const { store } = this;
+    if (this.revision === store.revision) return;
+    if (this.tagsRevision === store.revision || store.isBusy) return this.judgeUnfinished();
+    this.bounds.sizes.readZones();
+    whileBusy(store, () => this.record((edge) => this.judgeEdited(edge)));
+    this.revision = store.revision;
+  }
+
+  /**
+   * Calls none of the caller's functions, as one of them is running or has thrown. Triangles that they have yet to see
+   * are listed only if the report would otherwise claim that every bound is met.
+   */
+  private judgeUnfinished(): void {
+    const { store } = this;
+    const { hasLocalBounds } = this.bounds.sizes;
+    const hasInspected = this.tagsRevision === store.revision && this.hasInspected();
+    const isUnseen = (edge: Edge): boolean => !hasInspected || store.tag(edge) === Tag.Uninspected;
+    this.record((edge) => {
+      const tag = isUnseen(edge) ? Tag.Good : store.tag(edge);
+      if (isReason(tag)) return tag;
+      return tag !== Tag.Good || this.missesPlainBound(edge) ? Tag.Budget : Tag.Good;
+    });
+    if (store.report.met && hasLocalBounds) this.record((edge) => (isUnseen(edge) ? Tag.Budget : Tag.Good));
+  }
+
+  /** A bad triangle that an edit made has had no refinement spent on it, so its reason is the budget. */
+  private judgeEdited(edge: Edge): Tag {
+    if (!this.missesPlainBound(edge) && !this.missesLocalBound()) return Tag.Good;
+    return this.reasons.get(this.keyOf(edge)) ?? Tag.Budget;
+  }
+
+  /** Loads the triangle. */
+  private missesPlainBound(edge: Edge): boolean {
+    const { bounds, triangle, conformity } = this;
+    triangle.load(edge);
+    if ((bounds.shapeFlawsOf(triangle) | bounds.sizes.plainFlawOf(triangle)) !== Flaw.None) return true;
+    if (!conformity) return false;
+    return [edge, next(edge), previous(edge)].some((side) => conformity.spoilsConformity(side));
+  }
+
+  private missesLocalBound(): boolean {
+    try {
+      return this.bounds.sizes.flawOf(this.triangle) !== Flaw.None;
+    } catch {
+      // Reading a mesh must not fail, and a triangle that a bound cannot judge has not met it.
+      return true;
+    }
+  }
+
+  private record(judge: (edge: Edge) => Tag): void {
+    const { store } = this;
+    const { unmet, unmetTriangles } = emptyReport();
+    for (let triangle = 0, index = 0; triangle < store.triangleCount; triangle++) {
+      if (!store.isReal(firstEdge(triangle))) continue;
+      const reason = judge(firstEdge(triangle));
+      if (reason !== Tag.Good) {
+        unmet[REASONS[~reason]]++;
+        unmetTriangles.push(index);
+      }
+      index++;
+    }
+    store.report = { ...store.report, met: unmetTriangles.length === 0, unmet, unmetTriangles };
+  }
+
+  private keyOf(edge: Edge): string {
+    return `${this.store.origin(edge)} ${this.store.destination(edge)} ${this.store.apex(edge)}`;
+  }
+}
+
+/** With no bounds, every triangle meets them. */
+export function dropVerdict(store: Store): void {
+  const { met, unmet, unmetTriangles } = emptyReport();
+  store.updateReport = undefined;
+  store.report = { ...store.report, met, unmet, unmetTriangles };
+}
