@@ -1,35 +1,54 @@
 import { deepStrictEqual, match } from 'node:assert/strict';
-import type { Mesh, WritableFormat } from 'meshwright';
-import { readWithMeshio, run, type MeshioMesh } from './programs.js';
+import { dropUnusedPoints, sixNodeMesh, type AnyFormatWriteOptions, type Mesh, type WritableFormat } from 'meshwright';
+import { readWithMeshio, readWithQgis, run, type MeshioMesh } from './programs.js';
 
 export interface Check {
   reader: string;
   format: WritableFormat;
+  options?: AnyFormatWriteOptions;
   /** Throws unless the reader finds exactly this mesh in the file. */
   verify(file: string, mesh: Mesh): void;
 }
 
 export const CHECKS: Check[] = [
   { reader: 'gmsh', format: 'msh', verify: mshInGmsh },
+  {
+    reader: 'gmsh',
+    format: 'msh',
+    options: { order: 2, uniqueTags: true },
+    verify: (file, mesh) => sameSixNodes(savedByGmsh(file), mesh),
+  },
   { reader: 'meshio', format: 'msh', verify: mshInMeshio },
+  {
+    reader: 'meshio',
+    format: 'vtu',
+    options: { order: 2 },
+    verify: (file, mesh) => sameSixNodes(readWithMeshio(file), mesh),
+  },
   { reader: 'meshio', format: 'vtu', verify: vtuInMeshio },
   {
     reader: 'meshio',
     format: 'obj',
-    verify: (file, mesh) => sameSurface(readWithMeshio(file), mesh, attribute(mesh, 0)),
+    verify: objInMeshio,
   },
   { reader: 'meshio', format: 'off', verify: (file, mesh) => sameSurface(readWithMeshio(file), mesh) },
   { reader: 'ogrinfo', format: 'geojson', verify: geoJsonInGdal },
+  { reader: 'QGIS', format: '2dm', verify: smsInQgis },
 ];
 
-/** Gmsh saves what it understood, in binary so that no digit is lost. */
 function mshInGmsh(file: string, mesh: Mesh): void {
-  const saved = `${file}.saved.msh`;
-  run('gmsh', [file, '-save', '-format', 'msh41', '-bin', '-o', saved]);
-  sameGroups(readWithMeshio(saved), mesh);
+  sameGroups(savedByGmsh(file), dropUnusedPoints(mesh));
 }
 
-function mshInMeshio(file: string, mesh: Mesh): void {
+/** Gmsh saves what it understood, in binary so that no digit is lost. */
+function savedByGmsh(file: string): MeshioMesh {
+  const saved = `${file}.saved.msh`;
+  run('gmsh', [file, '-save', '-format', 'msh41', '-bin', '-o', saved]);
+  return readWithMeshio(saved);
+}
+
+function mshInMeshio(file: string, whole: Mesh): void {
+  const mesh = dropUnusedPoints(whole);
   const found = readWithMeshio(file);
   sameSurface(found, mesh);
   sameGroups(found, mesh);
@@ -42,6 +61,29 @@ function vtuInMeshio(file: string, mesh: Mesh): void {
   sameAttributes(found, mesh);
   deepStrictEqual(found.blocks[0].data.label, [...mesh.labels]);
   deepStrictEqual(found.pointData.marker, [...mesh.pointMarkers]);
+  for (const [label, name] of Object.entries(mesh.labelNames ?? {}))
+    deepStrictEqual(found.groups[`label:${name}`], [+label]);
+}
+
+/** With names, the faces come label by label. */
+function objInMeshio(file: string, mesh: Mesh): void {
+  const order = [...mesh.labels.keys()].sort((a, b) => (mesh.labelNames ? mesh.labels[a] - mesh.labels[b] : 0));
+  const corners = rowsOf(mesh.triangles, 3);
+  const triangles = Uint32Array.from(order.flatMap((triangle) => corners[triangle]));
+  sameSurface(readWithMeshio(file), { ...mesh, triangles }, attribute(mesh, 0));
+}
+
+function smsInQgis(file: string, whole: Mesh): void {
+  const mesh = dropUnusedPoints(whole);
+  const { points, faces, datasets } = readWithQgis(file);
+  const heights = attribute(mesh, 0);
+  deepStrictEqual(
+    points,
+    rowsOf(mesh.points, 2).map(([x, y], point) => [x, y, heights?.[point] ?? 0]),
+  );
+  deepStrictEqual(faces, rowsOf(mesh.triangles, 3));
+  const pairs = new Set(datasets['Material ID'].map((material, triangle) => `${material} ${mesh.labels[triangle]}`));
+  deepStrictEqual([pairs.size, new Set(datasets['Material ID']).size], Array(2).fill(new Set(mesh.labels).size));
 }
 
 function geoJsonInGdal(file: string, mesh: Mesh): void {
@@ -76,6 +118,17 @@ function sameSurface(found: MeshioMesh, mesh: Mesh, heights?: number[]): void {
   deepStrictEqual(triangles, rowsOf(mesh.triangles, 3));
 }
 
+function sameSixNodes(found: MeshioMesh, mesh: Mesh): void {
+  const { points, elements } = sixNodeMesh(mesh);
+  const cells = found.blocks.filter(({ type }) => type === 'triangle6').flatMap((block) => block.cells);
+  deepStrictEqual(
+    cells.map((cell) => String(cell.map((node) => found.points[node].slice(0, 2)))).sort(),
+    rowsOf(elements, 6)
+      .map(([a, b, c, bc, ca, ab]) => String([a, b, c, ab, bc, ca].map((node) => xy({ points }, node))))
+      .sort(),
+  );
+}
+
 function sameAttributes({ pointData }: MeshioMesh, mesh: Mesh): void {
   for (let i = 0; i < attributeCount(mesh); i++) deepStrictEqual(pointData[`attribute_${i}`], attribute(mesh, i));
 }
@@ -90,17 +143,22 @@ function sameGroups(found: MeshioMesh, mesh: Mesh): void {
     }),
   );
   const element = (name: string, cell: number[]): string => `${name} ${cell.map((point) => xy(mesh, point))}`;
+  const markerName = (marker: number): string => mesh.markerNames?.[marker] ?? `marker_${marker}`;
   const expected = [
     ...[...mesh.pointMarkers].flatMap((marker, point) =>
-      marker === 0 ? [] : element(`point_marker_${marker}`, [point]),
+      marker === 0 ? [] : element(`point_${markerName(marker)}`, [point]),
     ),
-    ...rowsOf(mesh.segments, 2).map((cell, i) => element(`marker_${mesh.segmentMarkers[i]}`, cell)),
-    ...rowsOf(mesh.triangles, 3).map((cell, i) => element(`label_${mesh.labels[i]}`, cell)),
+    ...rowsOf(mesh.segments, 2).flatMap((cell, i) =>
+      mesh.segmentMarkers[i] === 0 ? [] : element(markerName(mesh.segmentMarkers[i]), cell),
+    ),
+    ...rowsOf(mesh.triangles, 3).map((cell, i) =>
+      element(mesh.labelNames?.[mesh.labels[i]] ?? `label_${mesh.labels[i]}`, cell),
+    ),
   ];
   deepStrictEqual(actual.sort(), expected.sort());
 }
 
-function xy({ points }: Mesh, point: number): number[] {
+function xy({ points }: Pick<Mesh, 'points'>, point: number): number[] {
   return [points[2 * point], points[2 * point + 1]];
 }
 

@@ -33,6 +33,11 @@ export function samples(): Record<string, Mesh> {
       },
       { minAngle: 30, maxArea: 5 },
     ),
+    names: {
+      ...mesh({ polygons: [[box(0, 0, 1)], [box(1, 0, 1)]] }, { maxArea: 0.1 }),
+      labelNames: { 0: "Bob's <soft> & wet clay", 1: 'Überlauf 水' },
+      markerNames: { 1: 'outer wall' },
+    },
     'tiny, with a repeated point and no segments': mesh({ points: [...box(-0, 0, 1e-20), [3e-21, 4e-21], [0, 0]] }),
   };
 }
