@@ -11,6 +11,8 @@ import { SharpCorners } from './features/sharp-corners.js';
 import { Shells } from './features/shells.js';
 import { absorbSlivers } from './features/slivers.js';
 import type { Goal } from './goal.js';
+import { Divider } from './loop/divider.js';
+import { FrontalWorklist } from './loop/front.js';
 import { Inserter } from './loop/inserter.js';
 import { Refiner } from './loop/refiner.js';
 import { TrialCavity } from './loop/trial-cavity.js';
@@ -19,15 +21,18 @@ import { Relocator } from './moves/relocator.js';
 import type { Placement, PlacementFunction } from './options.js';
 import { CircumcenterPlacer } from './placements/circumcenter.js';
 import { CustomPlacer } from './placements/custom.js';
+import { FrontalPlacer } from './placements/frontal.js';
 import { OffCenterPlacer } from './placements/off-center.js';
 import { OptimalPlacer } from './placements/optimal.js';
 import type { Placer } from './placements/placer.js';
-import { tagEncroaching, tagMisshapen } from './report/final-tags.js';
+import { tagEncroaching, tagMisshapen, untagWithinBounds } from './report/final-tags.js';
+import { Aim } from './sizes/aim.js';
 
 /** One way to go about a goal. */
 export interface Strategy {
   placement: Placement | PlacementFunction;
   minAngle: number;
+  maxAngle: number;
   /** Whether there is an easier one to fall back on. */
   mayFail: boolean;
 }
@@ -36,10 +41,11 @@ export type Outcome = 'finished' | 'out-of-budget' | 'cancelled' | 'not-convergi
 
 /** Puts the refiner together from its parts, runs it, and leaves each bad triangle tagged with its reason. */
 export function attempt(store: Store, goal: Goal, strategy: Strategy, queue: QueuePolicy): Outcome {
-  const { plan, surface, bounds: asked } = goal;
-  const { minAngle } = strategy;
-  const bounds = minAngle === asked.minAngle ? asked : new Bounds(asked.sizes, minAngle);
-  const encroachment = new Encroachment(store, plan, minAngle);
+  const { plan, surface, field, bounds: asked } = goal;
+  const { minAngle, maxAngle } = strategy;
+  const bounds =
+    minAngle === asked.minAngle && maxAngle === asked.maxAngle ? asked : new Bounds(asked.sizes, minAngle, maxAngle);
+  const encroachment = new Encroachment(store, plan, bounds);
   absorbSlivers(store, encroachment);
 
   const runs = new Runs(store);
@@ -48,18 +54,28 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, queue: Que
   const precision = new Precision(store);
   const convergence = new Convergence(featureSize, budget, minAngle, strategy.mayFail);
   const excuses = { sharpCorners: new SharpCorners(store, runs, featureSize, minAngle), precision, convergence };
-  const worklist = new Worklist(store, bounds, encroachment, queue);
+  const aim = field && new Aim(store, runs, field, bounds.sizes, plan);
+  // Without a size, the frontal placement has an aim, but only the bounds make a triangle bad.
+  const bindingAim = bounds.sizes.field && aim;
+  const worklist = new (strategy.placement === 'frontal' ? FrontalWorklist : Worklist)(
+    store,
+    bounds,
+    encroachment,
+    bindingAim,
+    queue,
+  );
   const trial = new TrialCavity(store, encroachment);
   const inserter = new Inserter(store, worklist, budget, precision, runs, featureSize, surface);
   const relocator = (): Relocator => new Relocator(store, bounds, encroachment, worklist, budget, runs, surface);
-  const placer = placerFor(strategy, store, bounds, trial, relocator);
+  const placer = placerFor(strategy, store, bounds, trial, relocator, aim);
   const shells = new Shells(store, runs);
   const refiner = new Refiner(store, bounds, encroachment, worklist, placer, shells, trial, inserter, excuses, budget);
 
   goal.verdict.open(() => worklist.isQueueing);
-  const isFinished = refiner.run();
+  const isFinished = refiner.run(aim && new Divider(store, aim, shells));
   const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !budget.isCancelled;
   if (convergence.hasFailed || (ranAway && convergence.isInDoubt)) return 'not-converging';
+  if (aim) untagWithinBounds(store, asked);
   if (bounds !== asked) tagMisshapen(store, asked, new SharpCorners(store, runs, featureSize, asked.minAngle));
   if (plan.conforming) tagEncroaching(store, encroachment, isFinished);
   if (budget.isCancelled) return 'cancelled';
@@ -72,6 +88,7 @@ function placerFor(
   bounds: Bounds,
   trial: TrialCavity,
   relocator: () => Relocator,
+  aim: Aim | undefined,
 ): Placer {
   switch (placement) {
     case 'circumcenter':
@@ -80,6 +97,8 @@ function placerFor(
       return new OffCenterPlacer(store, bounds);
     case 'optimal':
       return new OptimalPlacer(store, bounds, trial, relocator());
+    case 'frontal':
+      return new FrontalPlacer(store, aim as Aim, new OptimalPlacer(store, bounds, trial, relocator()));
     default:
       return new CustomPlacer(store, trial, placement);
   }

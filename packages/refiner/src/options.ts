@@ -1,8 +1,9 @@
+import type { SizeSource } from '@meshwright/mesh-data';
 import { checkChoice, checkOption, show } from '@meshwright/mesh-data/internal';
 import type { QueuePolicy, TriangleMeasures } from '@meshwright/queue';
 
 /** Where a skinny triangle's new vertex goes. */
-export type Placement = 'circumcenter' | 'off-center' | 'optimal';
+export type Placement = 'circumcenter' | 'off-center' | 'optimal' | 'frontal';
 
 /**
  * Says where a bad triangle's new vertex goes. A point that is outside the triangle's circumcircle, or too near a vertex
@@ -19,8 +20,16 @@ export interface RefineProgress {
 }
 
 export interface RefineOptions {
-  /** In degrees, from 0 (the default: no bound) to below 60. Up to 40 is within reach. */
+  /** In degrees, from 0 to below 60. Up to 40 is within reach. The default is no bound, or 30 with a size. */
   minAngle?: number;
+  /** In degrees, from 90 to 180. At 90, each triangle holds its circumcenter. */
+  maxAngle?: number;
+  /** The edge length to aim for. No edge is half as long again. */
+  size?: number | ((x: number, y: number) => number);
+  /** Places that want a smaller size. */
+  sizes?: readonly SizeSource[];
+  /** How much the size may rise per unit of distance. The default is 0.2. */
+  growth?: number;
   maxArea?: number;
   /** A function is read at each triangle's centroid, and searched for fine zones that the centroids would miss. */
   maxEdgeLength?: number | ((x: number, y: number) => number);
@@ -28,7 +37,7 @@ export interface RefineOptions {
   isBad?: (triangle: TriangleMeasures) => boolean;
   /** The order in which bad triangles are served. The default is `shortestEdgeQueue`, unless the budget is tight. */
   queue?: QueuePolicy;
-  /** The default is `'off-center'` up to 30°, and `'optimal'` above. */
+  /** The default is `'frontal'` with a size. Otherwise it is `'off-center'` up to 30°, and `'optimal'` above. */
   placement?: Placement | PlacementFunction;
   /** Make every triangle Delaunay, not only constrained Delaunay, with its circumcenter in the mesh. */
   conforming?: boolean;
@@ -53,15 +62,21 @@ export interface RefinePlan extends RefineOptions {
 // prettier-ignore
 export const REFINE_OPTIONS = [
   'minAngle', 'maxArea', 'maxEdgeLength', 'isBad', 'queue', 'placement', 'conforming', 'keepSegments',
-  'maxSteinerPoints', 'onProgress',
+  'maxSteinerPoints', 'onProgress', 'maxAngle', 'size', 'sizes', 'growth',
 ];
 
-const PLACEMENT_NAMES: Placement[] = ['circumcenter', 'off-center', 'optimal'];
+const SIZED_MIN_ANGLE = 30;
+const PLACEMENT_NAMES: Placement[] = ['circumcenter', 'off-center', 'optimal', 'frontal'];
 
 export function checkRefineOptions(options: RefineOptions): void {
   const { minAngle: angle, maxArea, maxEdgeLength: length, maxSteinerPoints: budget, placement } = options;
   const isAngle = typeof angle === 'number' && angle >= 0 && angle < 60;
   checkOption('minAngle', angle, isAngle, 'a number of degrees, from 0 to below 60');
+  const { maxAngle, size, growth } = options;
+  const isMaxAngle = typeof maxAngle === 'number' && maxAngle >= 90 && maxAngle <= 180;
+  checkOption('maxAngle', maxAngle, isMaxAngle, 'a number of degrees, from 90 to 180');
+  checkOption('size', size, isPositive(size) || isFunction(size), 'a number above 0, or a function');
+  checkOption('growth', growth, isPositive(growth), 'a number above 0, such as 0.2');
   checkOption('maxArea', maxArea, isPositive(maxArea), 'a number above 0');
   checkOption('maxEdgeLength', length, isPositive(length) || isFunction(length), 'a number above 0, or a function');
   const isCount = budget === Infinity || (Number.isInteger(budget) && (budget as number) >= 0);
@@ -78,6 +93,16 @@ export function checkRefineOptions(options: RefineOptions): void {
   checkOption('placement', placement, isPlacement, `${PLACEMENT_NAMES.map(show).join(' or ')}, or a function`);
   checkChoice('conforming', options.conforming, [true, false]);
   checkChoice('keepSegments', options.keepSegments, ['boundary', 'all']);
+}
+
+/** Whether even triangles of a size are asked for. That changes the defaults of `minAngle`, `placement` and `smooth`. */
+export function isSized({ size, sizes, growth }: RefineOptions): boolean {
+  return size !== undefined || growth !== undefined || (sizes !== undefined && sizes?.length !== 0);
+}
+
+export function withDefaults<Plan extends RefineOptions>(plan: Plan): Plan {
+  if (!isSized(plan)) return { ...plan };
+  return { ...plan, minAngle: plan.minAngle ?? SIZED_MIN_ANGLE, placement: plan.placement ?? 'frontal' };
 }
 
 export function isPositive(value: unknown): boolean {

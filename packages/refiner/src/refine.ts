@@ -8,8 +8,9 @@ import { attempt } from './attempt.js';
 import { estimateDemand } from './bounds/demand.js';
 import { asksForSize } from './bounds/size-bounds.js';
 import { type Goal, setGoal } from './goal.js';
-import { checkRefineOptions, REFINE_OPTIONS, type RefineOptions, type RefinePlan } from './options.js';
+import { checkRefineOptions, REFINE_OPTIONS, type RefineOptions, type RefinePlan, withDefaults } from './options.js';
 import { dropVerdict } from './report/verdict.js';
+import { readSources } from './sizes/read-sources.js';
 import { Surface } from './spatial/surface.js';
 import { strategiesFor } from './strategies.js';
 
@@ -26,19 +27,24 @@ export function refine(triangulation: Triangulation, options: RefineOptions = {}
 }
 
 /** `refine` on checked input. */
-export function refineByPlan(store: Store, plan: RefinePlan): void {
+export function refineByPlan(store: Store, given: RefinePlan): void {
+  const plan = withDefaults(given);
+  const sources = readSources(plan.sizes);
   const limitsSize = asksForSize(store, plan);
-  if (store.liveTriangleCount() === 0 || !(plan.minAngle || limitsSize || plan.conforming)) {
+  if (
+    store.liveTriangleCount() === 0 ||
+    !(plan.minAngle || (plan.maxAngle ?? 180) < 180 || limitsSize || plan.conforming)
+  ) {
     ensureDelaunay(store);
     return dropVerdict(store);
   }
   whileBusy(store, () => {
     const surface = Surface.of(store);
     ensureDelaunay(store);
-    const demand = limitsSize ? estimateDemand(store, plan) : 0;
+    const demand = limitsSize ? estimateDemand(store, plan, sources) : 0;
     seal(store);
     store.stage = 'carved';
-    const goal = setGoal(store, { ...plan }, surface);
+    const goal = setGoal(store, plan, sources, surface);
     pursue(store, goal, demand);
     goal.verdict.close();
   });
@@ -65,8 +71,12 @@ function pursue(store: Store, goal: Goal, demand: number): void {
  * Shortest edge first makes the smallest mesh. But it finishes one place before the next, so a budget that cuts it
  * short is spread in FIFO order instead. Whether the caller's functions will use up the budget shows only by trying.
  */
-function queuesFor({ plan: { queue, maxSteinerPoints = Infinity }, bounds }: Goal, demand: number): QueuePolicy[] {
+function queuesFor(
+  { plan: { queue, placement, maxSteinerPoints = Infinity }, bounds }: Goal,
+  demand: number,
+): QueuePolicy[] {
   if (queue) return [queue];
+  if (placement === 'frontal') return [fifoQueue];
   if (demand >= 2 * maxSteinerPoints) return [fifoQueue];
   const mayRunOut = bounds.sizes.hasLocalBounds && maxSteinerPoints < Infinity;
   return mayRunOut ? [shortestEdgeQueue, fifoQueue] : [shortestEdgeQueue];

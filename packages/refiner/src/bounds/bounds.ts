@@ -8,13 +8,18 @@ const ROUNDING_MARGIN = 1e-12;
 
 /** What is asked of each triangle. */
 export class Bounds {
+  readonly limitsMaxAngle: boolean;
   private readonly squaredSine: number;
+  private readonly squaredCosine: number;
 
   constructor(
     readonly sizes: SizeBounds,
     readonly minAngle: number,
+    readonly maxAngle = 180,
   ) {
     this.squaredSine = Math.sin(minAngle * DEGREE) ** 2 * (1 - ROUNDING_MARGIN);
+    this.squaredCosine = Math.cos(maxAngle * DEGREE * (1 + ROUNDING_MARGIN)) ** 2;
+    this.limitsMaxAngle = maxAngle < 180;
   }
 
   flawsOf(triangle: Measures): Flaw {
@@ -22,6 +27,7 @@ export class Bounds {
   }
 
   shapeFlawsOf(triangle: Measures): Flaw {
-    return +triangle.isSkinnierThan(this.squaredSine) * Flaw.Skinny;
+    const flaws = +triangle.isSkinnierThan(this.squaredSine) * Flaw.Skinny;
+    return this.limitsMaxAngle && triangle.isBlunterThan(this.squaredCosine) ? flaws | Flaw.Blunt : flaws;
   }
 }

@@ -1,6 +1,9 @@
 import { MeshError } from '@meshwright/mesh-data';
 import { distance, type Edge, firstEdge, next, type Store } from '@meshwright/triangle-edge/internal';
 import type { LengthAt, RefinePlan } from '../options.js';
+import type { Source } from '../sizes/read-sources.js';
+import { MEAN_AREA_BY_SIZE } from '../sizes/size-field.js';
+import { demandOfSources } from '../sizes/source-demand.js';
 import { readLength } from './length-function.js';
 import { Measures } from './measures.js';
 
@@ -14,10 +17,12 @@ const MEAN_AREA_BY_LENGTH = 0.22;
  * About how many triangles the size bounds ask for, in place of those that miss them. Too many are refused, unless the
  * budget would stop them sooner.
  */
-export function estimateDemand(store: Store, plan: RefinePlan): number {
+export function estimateDemand(store: Store, plan: RefinePlan, sources: Source[]): number {
   const demands: [cause: string, count: number][] = [
     ['The area limit (maxArea)', demandOfAreas(store, plan)],
     ['maxEdgeLength', demandOfLength(store, 'maxEdgeLength', plan.maxEdgeLength, MEAN_AREA_BY_LENGTH)],
+    ['size', demandOfLength(store, 'size', plan.size, MEAN_AREA_BY_SIZE)],
+    ...demandOfSources(store, sources, plan.growth),
   ];
   const [cause, count] = demands.reduce((most, other) => (other[1] > most[1] ? other : most));
   const demand = Math.min(count, 2 * (plan.maxSteinerPoints ?? Infinity));

@@ -10,6 +10,7 @@ import {
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import type { RefineOptions } from '../options.js';
+import type { Bounds } from './bounds.js';
 import { MAGNIFICATION } from './measures.js';
 
 /** Even with no angle bound, a new vertex keeps this far off a subsegment, as an angle at its ends. */
@@ -30,7 +31,9 @@ export class Encroachment {
   private readonly lensForOld: number;
   private readonly lensForNew: number;
 
-  constructor(store: Store, { conforming = false, keepSegments }: RefineOptions, minAngle: number) {
+  constructor(store: Store, { conforming = false, keepSegments }: RefineOptions, bounds: Bounds) {
+    // A vertex that sees a subsegment at more than `maxAngle` makes a blunt triangle with it.
+    const minAngle = Math.max(bounds.minAngle, (180 - bounds.maxAngle) / 2);
     const lens = (angle: number): number => (conforming || angle >= FULL_LENS ? 0 : Math.cos(2 * angle * DEGREE) ** 2);
     this.store = store;
     this.conforming = conforming;

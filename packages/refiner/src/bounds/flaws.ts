@@ -9,17 +9,19 @@ export const enum Flaw {
   Blunt = 2,
   TooLarge = 4,
   TooLong = 8,
-  /** Larger than `size` aims for. */
+  /** An edge is far longer than `size`. */
   Coarse = 16,
   /** By `isBad`. */
   Rejected = 32,
+  /** Larger than aimed for. It is worth a new vertex, but breaks no bound. */
+  AboveAim = 64,
 
   OfShape = Skinny | Blunt,
-  OfSize = TooLarge | TooLong | Coarse | Rejected,
+  OfSize = TooLarge | TooLong | Coarse | Rejected | AboveAim,
 }
 
 /** In the order of the bits. */
-const NAMES: TriangleFlaw[] = ['minAngle', 'maxAngle', 'maxArea', 'maxEdgeLength', 'size', 'isBad'];
+const NAMES: TriangleFlaw[] = ['minAngle', 'maxAngle', 'maxArea', 'maxEdgeLength', 'size', 'isBad', 'size'];
 
 export function namesOf(flaws: Flaw): TriangleFlaw[] {
   return NAMES.filter((_, bit) => flaws & (1 << bit));

@@ -13,6 +13,16 @@ const SLACK = 1.4;
 const CONFIRMING_STEP = 1e-3;
 const CONFIRMING_RATIO = 1.5;
 
+/** How to read a function. */
+export interface Reading {
+  /** Its option, for errors. */
+  name: string;
+  /** The limit is this many times what it gives. */
+  scale: number;
+  /** Told of each corner or probe that is much finer than its triangle. */
+  onFineSpot?: (x: number, y: number, length: number) => void;
+}
+
 /** Reads a length at a point where the function has to give one. */
 export function readLength(name: string, lengthAt: LengthAt, x: number, y: number): number {
   const length = lengthAt(x, y);
@@ -42,6 +52,7 @@ export class LengthFunction {
   constructor(
     private readonly store: Store,
     private readonly lengthAt: LengthAt,
+    private readonly reading: Reading = { name: 'maxEdgeLength', scale: 1 },
   ) {
     this.atCorner = new VertexReadings(store, (vertex) => tryLength(lengthAt, store.x(vertex), store.y(vertex)));
     this.leastStep = FINEST * Number.EPSILON * store.largestCoordinate;
@@ -63,12 +74,12 @@ export class LengthFunction {
   }
 
   at(x: number, y: number): number {
-    return readLength('maxEdgeLength', this.lengthAt, x, y);
+    return readLength(this.reading.name, this.lengthAt, x, y);
   }
 
   isExceededBy(triangle: Measures): boolean {
     const [x, y] = triangle.centroid;
-    if (triangle.longestSquared > this.at(x, y) ** 2) return true;
+    if (triangle.longestSquared > (this.reading.scale * this.at(x, y)) ** 2) return true;
     return (
       this.objectsAtCorner(triangle, triangle.a) ||
       this.objectsAtCorner(triangle, triangle.b) ||
@@ -79,7 +90,7 @@ export class LengthFunction {
 
   private objectsAtCorner(triangle: Measures, corner: Vertex): boolean {
     const length = this.atCorner.at(corner);
-    if (triangle.longestSquared <= (SLACK * length) ** 2) return false;
+    if (triangle.longestSquared <= (SLACK * this.reading.scale * length) ** 2) return false;
     return this.isConfirmed(triangle, this.store.x(corner), this.store.y(corner), length);
   }
 
@@ -95,7 +106,7 @@ export class LengthFunction {
       minY - leastStep,
       maxX + leastStep,
       maxY + leastStep,
-      triangle.longestEdge / SLACK,
+      triangle.longestEdge / SLACK / this.reading.scale,
       (probe) => {
         const x = probes[3 * probe];
         const y = probes[3 * probe + 1];
@@ -121,6 +132,9 @@ export class LengthFunction {
     const [toX, toY] = triangle.centroid;
     const step = Math.max(CONFIRMING_STEP * length, this.leastStep);
     const share = Math.min(1, step / Math.sqrt((toX - x) ** 2 + (toY - y) ** 2));
-    return tryLength(this.lengthAt, x + share * (toX - x), y + share * (toY - y)) <= CONFIRMING_RATIO * length;
+    if (tryLength(this.lengthAt, x + share * (toX - x), y + share * (toY - y)) > CONFIRMING_RATIO * length)
+      return false;
+    this.reading.onFineSpot?.(x, y, length);
+    return true;
   }
 }

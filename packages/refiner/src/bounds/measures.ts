@@ -1,9 +1,11 @@
 import type { TriangleFlaw, TriangleMeasures } from '@meshwright/queue';
-import { DEGREE, type Edge, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
+import { DEGREE, dot, type Edge, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
 import { Flaw, namesOf } from './flaws.js';
 
 /** Products of squared lengths below this lose their digits. */
 const UNDERFLOWS = 1e-145;
+/** A triangle is acute if its longest edge's square is below this share of half the sum of all three. */
+const CLEARLY_ACUTE = 0.999;
 /** Brings such lengths back into range, exactly. */
 export const MAGNIFICATION = 2 ** 600;
 
@@ -83,6 +85,25 @@ export class Measures implements TriangleMeasures {
     return (+(squaredArea < squaredSine * ab * bc) | +(squaredArea < scaled * ab) | +(squaredArea < scaled * bc)) !== 0;
   }
 
+  /** Whether the largest angle is obtuse, with a squared cosine above this. */
+  isBlunterThan(squaredCosine: number): boolean {
+    const { ab, bc, ca, longestSquared, shortestSquared } = this;
+    if (ab + bc < UNDERFLOWS) return this.tinyCosine() < -Math.sqrt(squaredCosine);
+    // Most triangles are plainly acute. For the rest, sums of squares are too rough in a needle.
+    if (2 * longestSquared < CLEARLY_ACUTE * (ab + bc + ca)) return false;
+    const { store, a, b, c } = this;
+    const product = Math.min(dot(store, a, b, c), dot(store, b, c, a), dot(store, c, a, b));
+    return (
+      product < 0 &&
+      product * product > squaredCosine * shortestSquared * (ab + bc + ca - longestSquared - shortestSquared)
+    );
+  }
+
+  /** Of the circumcircle. */
+  get squaredRadius(): number {
+    return (this.ab / this.doubleArea) * (this.bc / this.doubleArea) * (this.ca / 4);
+  }
+
   get longestSquared(): number {
     const greater = this.ab > this.bc ? this.ab : this.bc;
     return greater > this.ca ? greater : this.ca;
@@ -129,15 +150,24 @@ export class Measures implements TriangleMeasures {
     return namesOf(this.flawBits);
   }
 
-  /** The smallest angle's sine, for a triangle so small that products of its lengths underflow. */
+  // For a triangle so small that products of its lengths underflow: its smallest angle's sine, and its largest's cosine.
+
   private tinySine(): number {
-    const [a, b, c] = this.corners;
-    const sides = [
-      [a, b],
-      [b, c],
-      [c, a],
-    ].map(([p, q]) => [(q[0] - p[0]) * MAGNIFICATION, (q[1] - p[1]) * MAGNIFICATION]);
-    const [, u, v] = sides.sort((p, q) => Math.hypot(...p) - Math.hypot(...q));
+    const [, u, v] = this.magnifiedSides();
     return Math.abs(u[0] * v[1] - u[1] * v[0]) / Math.hypot(...u) / Math.hypot(...v);
+  }
+
+  private tinyCosine(): number {
+    const [u, v] = this.magnifiedSides();
+    return -(u[0] * v[0] + u[1] * v[1]) / Math.hypot(...u) / Math.hypot(...v);
+  }
+
+  /** Shortest first. */
+  private magnifiedSides(): number[][] {
+    const { corners } = this;
+    const sides = corners.map((from, k) =>
+      from.map((value, axis) => (corners[(k + 1) % 3][axis] - value) * MAGNIFICATION),
+    );
+    return sides.sort((p, q) => Math.hypot(...p) - Math.hypot(...q));
   }
 }

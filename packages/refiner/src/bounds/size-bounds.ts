@@ -1,12 +1,13 @@
 import type { Store } from '@meshwright/triangle-edge/internal';
-import type { RefinePlan } from '../options.js';
+import { isSized, type RefinePlan } from '../options.js';
+import type { SizeField } from '../sizes/size-field.js';
 import { Flaw } from './flaws.js';
-import { LengthFunction } from './length-function.js';
+import { LengthFunction, type Reading } from './length-function.js';
 import type { Measures } from './measures.js';
 
 export function asksForSize(store: Store, plan: RefinePlan): boolean {
   const { maxArea = Infinity, maxEdgeLength = Infinity, isOverLocalArea, isBad } = plan;
-  if (maxArea < Infinity || maxEdgeLength !== Infinity || isOverLocalArea || isBad) return true;
+  if (maxArea < Infinity || maxEdgeLength !== Infinity || isOverLocalArea || isBad || isSized(plan)) return true;
   return store.zones.some((zone) => zone.maxArea < Infinity);
 }
 
@@ -24,15 +25,17 @@ export class SizeBounds {
   constructor(
     private readonly store: Store,
     plan: RefinePlan,
+    readonly field: SizeField | undefined,
+    reading?: Reading,
   ) {
     const { maxArea = Infinity, maxEdgeLength = Infinity, isOverLocalArea, isBad } = plan;
     const isConstant = typeof maxEdgeLength === 'number';
     this.maxArea = maxArea;
     this.maxEdgeLength = isConstant ? maxEdgeLength : Infinity;
-    this.lengthFunction = isConstant ? undefined : new LengthFunction(store, maxEdgeLength);
+    this.lengthFunction = isConstant ? undefined : new LengthFunction(store, maxEdgeLength, reading);
     this.isOverLocalArea = isOverLocalArea;
     this.isBad = isBad;
-    this.hasLocalBounds = !isConstant || isOverLocalArea !== undefined || isBad !== undefined;
+    this.hasLocalBounds = !isConstant || isOverLocalArea !== undefined || isBad !== undefined || field !== undefined;
     this.readZones();
   }
 
@@ -69,6 +72,7 @@ export class SizeBounds {
   private localFlawOf(triangle: Measures): Flaw {
     if (this.isOverLocalArea?.(triangle)) return Flaw.TooLarge;
     if (this.lengthFunction?.isExceededBy(triangle)) return Flaw.TooLong;
+    if (this.field?.isExceededBy(triangle)) return Flaw.Coarse;
     triangle.flawBits = Flaw.None;
     return this.isBad?.(triangle) ? Flaw.Rejected : Flaw.None;
   }

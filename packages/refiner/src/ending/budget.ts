@@ -33,10 +33,10 @@ export class Budget {
     this.earning = maxSteinerPoints === undefined ? EARNED_PER_SIZE_POINT : 0;
   }
 
-  /** For a point that mends this flaw of size, or none. Those for `isBad` earn nothing, as it may never be content. */
+  /** For a point that mends this flaw of size, or none. Only bounds whose demand was estimated earn more. */
   spend(sizeFlaw: Flaw): void {
     this.spent++;
-    if (sizeFlaw === Flaw.None || sizeFlaw === Flaw.Rejected) return;
+    if ((sizeFlaw & (Flaw.TooLarge | Flaw.TooLong | Flaw.Coarse)) === Flaw.None) return;
     this.allowance = Math.min(this.allowance + this.earning, this.ceiling);
   }
 

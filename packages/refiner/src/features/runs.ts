@@ -37,6 +37,7 @@ export class Runs {
   private readonly ends: Int32Array;
   /** Per vertex: one more than the run that passes through it, or 0. */
   private through: Int32Array;
+  private readonly tangents = new Map<Vertex, number>();
 
   constructor(store: Store) {
     const { subsegments } = store;
@@ -100,15 +101,27 @@ export class Runs {
 
   /** The runs with an acute end that pass through the edge's origin, or bound its sector there. */
   acuteRunsAt(start: Edge): Run[] {
-    const { store } = this;
-    const found = [this.ofVertex(store.origin(start))];
-    if (found[0] === NONE) {
-      let edge = start;
-      while (!store.isSubsegment(edge)) if ((edge = next(store.twin(edge))) === start) return [];
-      found[0] = this.ofEdge(edge);
-      found.push(this.ofEdge(closingEdge(store, start)));
-    }
+    const through = this.ofVertex(this.store.origin(start));
+    const found = through === NONE ? this.subsegmentsBeside(start).map((edge) => this.ofEdge(edge)) : [through];
     return found.filter((run) => this.hasAcuteEnd(run));
+  }
+
+  /** The two subsegments that bound the edge's sector at its origin, or none. */
+  subsegmentsBeside(start: Edge): Edge[] {
+    const { store } = this;
+    let edge = start;
+    while (!store.isSubsegment(edge)) if ((edge = next(store.twin(edge))) === start) return [];
+    return [edge, closingEdge(store, start)];
+  }
+
+  /** The tangent of the sharpest acute angle at a corner. */
+  sharpestAt(corner: Vertex): number {
+    return this.tangents.get(corner) ?? Infinity;
+  }
+
+  private noteAcute(corner: Vertex, tangent: number): void {
+    this.hasAcute = true;
+    this.tangents.set(corner, Math.min(this.sharpestAt(corner), Math.abs(tangent)));
   }
 
   /** Looks at the angle from a side to the next subsegment counterclockwise about its start. */
@@ -125,7 +138,7 @@ export class Runs {
     const isAcute = a !== b && across < ACUTE_TANGENT * along && across > REFLEX_TANGENT * along;
     ends[side] |= 2 * corner + +isAcute;
     ends[otherSide] |= 2 * corner + +isAcute;
-    if (isAcute) this.hasAcute = true;
+    if (isAcute) this.noteAcute(corner, across / along);
     const isNearlyStraight = Math.abs(across) < NEARLY_STRAIGHT_TANGENT * -along;
     if (isNearlyStraight && this.isJoint(edge, closing)) joints.push(side, otherSide);
   }

@@ -3,6 +3,8 @@ import type { Runs } from './runs.js';
 
 /** A shell leaves each half a third of the subsegment or more, but for rounding. */
 const LEAST_SHARE = 0.3;
+/** As a tangent, 35°. The sides of a wider corner part too fast to trouble each other. */
+const WIDEST_WEDGE = 0.7;
 
 /** Splits both sides of an acute corner at equal distances from it, so that neither encroaches upon the other. */
 export class Shells {
@@ -34,6 +36,22 @@ export class Shells {
     }
     // Far from the corner, rounding can swamp a short subsegment's distances.
     return fraction > LEAST_SHARE && fraction < 1 - LEAST_SHARE ? fraction : undefined;
+  }
+
+  /** The same, but only where the subsegment reaches into a wedge narrower than `width`, whose sides have to match. */
+  fractionInWedge(edge: Edge, width: number): number | undefined {
+    const { store, runs } = this;
+    const run = runs.ofEdge(edge);
+    for (let end = 2 * run; end < 2 * run + 2; end++) {
+      const corner = runs.corner(end);
+      if (!runs.isAcute(end) || runs.sharpestAt(corner) > WIDEST_WEDGE) continue;
+      const radius = Math.min(
+        distance(store, corner, store.origin(edge)),
+        distance(store, corner, store.destination(edge)),
+      );
+      if (radius * runs.sharpestAt(corner) < width / 2) return this.fraction(edge);
+    }
+    return undefined;
   }
 
   /** Where the apex's own shell cuts the subsegment, if the apex is on the corner's other side and near. */

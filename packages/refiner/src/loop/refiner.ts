@@ -9,7 +9,7 @@
 // shell           a circle about an acute corner, on which both its runs are split
 
 import { turn } from '@meshwright/cdt/internal';
-import { type Edge, next, NONE, type Store } from '@meshwright/triangle-edge/internal';
+import { type Edge, next, NONE, type Side, type Store } from '@meshwright/triangle-edge/internal';
 import type { Bounds } from '../bounds/bounds.js';
 import type { Encroachment } from '../bounds/encroachment.js';
 import { Flaw } from '../bounds/flaws.js';
@@ -21,13 +21,14 @@ import type { SharpCorners } from '../features/sharp-corners.js';
 import type { Shells } from '../features/shells.js';
 import { placeAtCircumcenter } from '../placements/circumcenter.js';
 import type { Placer } from '../placements/placer.js';
+import type { Divider } from './divider.js';
 import type { Inserter } from './inserter.js';
 import { Tag } from './tags.js';
 import type { TrialCavity } from './trial-cavity.js';
 import type { Worklist } from './worklist.js';
 
 const HALF_WAY = 0.5;
-/** Of its longest edge: a flatter triangle is not divided in place for `isBad`. */
+/** Of its longest edge: a flatter triangle is not divided in place. */
 const LEAST_THICKNESS = 1 / 8;
 
 /** What may keep a triangle from being mended. */
@@ -56,14 +57,35 @@ export class Refiner {
   }
 
   /** Returns true if it ran out of work, and false if it ran out of budget or did not converge. */
-  run(): boolean {
+  run(divider: Divider | undefined): boolean {
+    if (divider) this.divideSegments(divider);
     this.worklist.inspectSubsegments();
     this.splitEncroached();
     this.worklist.startQueueing();
     if (!this.serveQueue()) return false;
-    this.placer.thin?.();
+    // Merging would undo the sizes aimed for.
+    if (!divider) this.placer.thin?.();
     // The flips that follow a merge can leave a triangle too large.
     return this.serveQueue();
+  }
+
+  private divideSegments(divider: Divider): void {
+    const { store } = this;
+    const { field } = this.bounds.sizes;
+    // Each pass halves them all, so that a budget is spread evenly.
+    let pending = Array.from({ length: store.subsegments.sideCount / 2 }, (_, index): Side => 2 * index);
+    while (pending.length > 0) {
+      const halves: Side[] = [];
+      for (const side of pending) {
+        const edge = store.subsegments.anyEdge(side);
+        const fraction = edge === NONE || this.encroachment.isKept(side) ? undefined : divider.fraction(edge);
+        if (fraction === undefined) continue;
+        if (!this.budget.allowsStep(0)) return;
+        const flaw = field?.isTooLong(store.origin(edge), store.destination(edge)) ? Flaw.Coarse : Flaw.AboveAim;
+        if (this.inserter.split(edge, fraction, flaw)) halves.push(side, store.subsegments.sideCount - 2);
+      }
+      pending = halves;
+    }
   }
 
   private serveQueue(): boolean {
@@ -167,7 +189,7 @@ export class Refiner {
   private isTooFlatToDivide(sizeFlaw: Flaw): boolean {
     const { triangle } = this;
     if (sizeFlaw === Flaw.TooLarge) return false;
-    if (sizeFlaw === Flaw.Rejected) return triangle.thickness < LEAST_THICKNESS * triangle.longestEdge;
+    if (sizeFlaw !== Flaw.TooLong) return triangle.thickness < LEAST_THICKNESS * triangle.longestEdge;
     return triangle.thickness < this.bounds.sizes.maxLengthAt(...triangle.centroid) / 2;
   }
 }

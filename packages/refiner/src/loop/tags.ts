@@ -12,6 +12,8 @@ export const enum Tag {
   /** Being improved. Any change to the triangle overwrites this. */
   InHand = -6,
   Uninspected = -7,
+  /** Bad, but not yet on the front. The tag is this less the flaws. */
+  Waiting = -8,
 }
 
 export const REASONS: (keyof UnmetCounts)[] = ['sharpCorner', 'precision', 'keptSegment', 'budget', 'notConverging'];

@@ -13,6 +13,7 @@ import type { Bounds } from '../bounds/bounds.js';
 import type { Encroachment } from '../bounds/encroachment.js';
 import { Flaw } from '../bounds/flaws.js';
 import { Measures } from '../bounds/measures.js';
+import type { Aim } from '../sizes/aim.js';
 import { BadTriangles } from './bad-triangles.js';
 import { Tag } from './tags.js';
 
@@ -31,6 +32,7 @@ export class Worklist {
     protected readonly store: Store,
     protected readonly bounds: Bounds,
     private readonly encroachment: Encroachment,
+    private readonly aim: Aim | undefined,
     queue: QueuePolicy,
   ) {
     this.triangle = new Measures(store);
@@ -47,9 +49,10 @@ export class Worklist {
   startQueueing(): void {
     const { store } = this;
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
-      if (store.isReal(firstEdge(triangle))) this.inspectTriangle(firstEdge(triangle));
+      if (store.isReal(firstEdge(triangle))) this.inspect(firstEdge(triangle));
     }
     this.isQueueing = true;
+    this.afterInspecting?.();
   }
 
   inspectChanged(): void {
@@ -61,15 +64,16 @@ export class Worklist {
       this.inspectEdge(edge);
       this.inspectEdge(next(edge));
       this.inspectEdge(previous(edge));
-      if (this.isQueueing) this.inspectTriangle(edge);
+      if (this.isQueueing) this.inspect(edge);
       else store.setTag(edge, Tag.Good);
     }
+    this.afterInspecting?.();
   }
 
   /** Queues the triangle if it is bad. */
   inspectTriangle(edge: Edge): void {
-    this.triangle.load(edge);
-    this.inspectLoaded(edge);
+    this.inspect(edge);
+    this.afterInspecting?.();
   }
 
   /** For the triangles that have just filled a cavity. Their hub encroaches upon nothing. */
@@ -84,6 +88,7 @@ export class Worklist {
       triangle.loadCorners(cavity.corner(i), cavity.corner(i + 1), hub, zone);
       this.inspectLoaded(cavity.triangle(i));
     }
+    this.afterInspecting?.();
   }
 
   /** Gives up on a bad triangle. */
@@ -91,10 +96,25 @@ export class Worklist {
     this.store.setTag(edge, reason);
   }
 
-  protected inspectLoaded(edge: Edge): void {
-    const flaws = this.bounds.flawsOf(this.triangle);
+  /** Records how the triangle, which is loaded, stands. */
+  protected file(edge: Edge, flaws: Flaw): void {
     if (flaws === Flaw.None) this.store.setTag(edge, Tag.Good);
     else this.badTriangles.push(edge, flaws, this.triangle);
+  }
+
+  /** Called once all the triangles of one change have been filed. */
+  protected afterInspecting?(): void;
+
+  private inspect(edge: Edge): void {
+    this.triangle.load(edge);
+    this.inspectLoaded(edge);
+  }
+
+  private inspectLoaded(edge: Edge): void {
+    const { triangle, aim } = this;
+    const flaws = this.bounds.flawsOf(triangle);
+    const isAboveAim = aim !== undefined && (flaws & Flaw.OfSize) === Flaw.None && aim.isExceededBy(triangle);
+    this.file(edge, isAboveAim ? flaws | Flaw.AboveAim : flaws);
   }
 
   private inspectEdge(edge: Edge): void {

@@ -20,6 +20,17 @@ export function tagMisshapen(store: Store, asked: Bounds, sharpCorners: SharpCor
   }
 }
 
+/** Clears the tags of triangles that were only larger than aimed for. */
+export function untagWithinBounds(store: Store, bounds: Bounds): void {
+  const triangle = new Measures(store);
+  for (let index = 0; index < store.triangleCount; index++) {
+    const edge = firstEdge(index);
+    if (store.isFreed(edge) || store.tag(edge) === Tag.Good) continue;
+    triangle.load(edge);
+    if (bounds.flawsOf(triangle) === Flaw.None) store.setTag(edge, Tag.Good);
+  }
+}
+
 /** For a conforming mesh, tags the triangles that still encroach upon a subsegment. */
 export function tagEncroaching(store: Store, encroachment: Encroachment, isFinished: boolean): void {
   const otherReason = isFinished ? Tag.Precision : Tag.Budget;

@@ -8,6 +8,8 @@ const MAX_X = 2;
 const MAX_Y = 3;
 const VALUE = 4;
 const FIELDS = 5;
+/** An item must beat the best so far by this factor, which spares the search many near ties. */
+const NEAR_ENOUGH = 0.995;
 
 /**
  * A fixed binary tree over boxes that each have a value. Node n has the children 2n and 2n + 1, and the leaves hold the
@@ -76,7 +78,7 @@ export class BoxTree {
   }
 
   /**
-   * The item of least cost below the limit, or -1. An item's cost must be at least its value, plus `slope` times the
+   * The item of least cost below the limit, to within half a percent, or -1. An item's cost must be at least its value, plus `slope` times the
    * distance from the point to its box.
    */
   least(x: number, y: number, slope: number, limit: number, costOf: (item: number) => number): number {
@@ -94,7 +96,7 @@ export class BoxTree {
       const item = this.items[node - this.firstLeaf];
       const cost = costOf(item);
       if (!(cost < this.best)) return;
-      this.best = cost;
+      this.best = NEAR_ENOUGH * cost;
       this.bestItem = item;
       return;
     }
