@@ -5,7 +5,7 @@ import { NONE } from '@meshwright/mesh-data/internal';
 import { crossingPoint } from '@meshwright/predicates';
 import { LEAST_TOLERANCE, SPACING } from './distances.js';
 import { Fragments, type Line } from './fragments.js';
-import { cross, distanceToSegment, largestCoordinate, type Place, placeOf, squaredDistance } from './geometry.js';
+import { cross, distanceToSegment, largestCoordinate, type Place, placeOf, squaredDistance, turn } from './geometry.js';
 import { hashPair } from './hash.js';
 import type { Network } from './network.js';
 import type { Vertices } from './vertices.js';
@@ -99,7 +99,10 @@ class CrossingSearch {
     const [a, b] = [this.network.low(edge), this.network.high(edge)];
     const length = Math.sqrt(squaredDistance(xy, a, b));
     const [dx, dy] = [(xy[2 * b] - xy[2 * a]) / length, (xy[2 * b + 1] - xy[2 * a + 1]) / length];
-    return isAlong ? this.fragments.lineThrough(fragment, -dy, dx) : this.fragments.lineThrough(fragment, dx, dy);
+    if (!isAlong) return this.fragments.lineThrough(fragment, dx, dy);
+    const sideOf = (other: number): number =>
+      Math.sign(turn(xy, a, b, this.network.low(other)) + turn(xy, a, b, this.network.high(other)));
+    return { ...this.fragments.lineThrough(fragment, -dy, dx), sideOf };
   }
 
   private randomFragment(start: number): number {

@@ -5,6 +5,8 @@ export interface Line {
   nx: number;
   ny: number;
   offset: number;
+  /** For an edge that comes too near to tell by rounded sums: the one side that it keeps to, or 0. */
+  sideOf?: (edge: number) => number;
 }
 
 /** Per fragment: x and y of its start, and of its end. */
@@ -47,6 +49,7 @@ export class Fragments {
       const first = xy[at] * nx + xy[at + 1] * ny - offset;
       const second = xy[at + 2] * nx + xy[at + 3] * ny - offset;
       if (first < 0 && second < 0) continue;
+      if (Math.min(first, second) <= 2 * this.slack && line.sideOf?.(edges[i]) === -side) continue;
       const from = first < 0 ? first / (first - second) : 0;
       const to = second < 0 ? first / (first - second) : 1;
       this.push(edges[i], xy[at], xy[at + 1], xy[at + 2] - xy[at], xy[at + 3] - xy[at + 1], from, to);
@@ -54,14 +57,17 @@ export class Fragments {
   }
 
   /** The share of every `step`th fragment of a run that the fuller side of the line would get. */
-  fullerShare(start: number, end: number, step: number, { nx, ny, offset }: Line): number {
+  fullerShare(start: number, end: number, step: number, { nx, ny, offset, sideOf }: Line): number {
     const { xy, slack } = this;
     let [above, below, all] = [0, 0, 0];
     for (let at = SLOTS * start; at < SLOTS * end; at += SLOTS * step, all++) {
       const first = xy[at] * nx + xy[at + 1] * ny - offset;
       const second = xy[at + 2] * nx + xy[at + 3] * ny - offset;
-      if (first >= -slack || second >= -slack) above++;
-      if (first <= slack || second <= slack) below++;
+      const isAbove = first >= -slack || second >= -slack;
+      const isBelow = first <= slack || second <= slack;
+      const side = isAbove && isBelow ? sideOf?.(this.edges[at / SLOTS]) : 0;
+      if (isAbove && side !== -1) above++;
+      if (isBelow && side !== 1) below++;
     }
     return Math.max(above, below) / all;
   }

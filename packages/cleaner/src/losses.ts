@@ -74,8 +74,7 @@ class Collapse {
     if (rings.length === 0 || !this.isEmpty(rings, byParity)) return false;
     const { graph, xy } = this.snapped;
     const [start, end] = rings[0];
-    const corners = Array.from({ length: end - start }, (_, i) => graph.segments[2 * (start + i)]);
-    return !areCollinear(xy, corners);
+    return !areCollinear(xy, end - start, (i) => graph.segments[2 * (start + i)]);
   }
 }
 
@@ -132,17 +131,19 @@ function vanishedLines({ graph, xy }: Snapped, collapse: Collapse): Loss[] {
 }
 
 function hasShrunkToALine({ graph, xy, leaders }: Snapped): boolean {
-  const vertices = leaders.filter((leader) => leader !== NONE);
-  return (
-    areCollinear(xy, vertices) &&
-    !areCollinear(
-      xy,
-      Array.from({ length: graph.points.length / 2 }, (_, i) => i),
-    )
-  );
+  const count = graph.points.length / 2;
+  return areCollinear(xy, count, (point) => leaders[point]) && !areCollinear(xy, count, (point) => point);
 }
 
-function areCollinear(xy: Float64Array, points: Int32Array | number[]): boolean {
-  const other = points.find((point) => squaredDistance(xy, point, points[0]) > 0);
-  return other === undefined || points.every((point) => turn(xy, points[0], other, point) === 0);
+/** `pointAt` gives each of so many points, or NONE. */
+function areCollinear(xy: Float64Array, count: number, pointAt: (i: number) => number): boolean {
+  let [a, b] = [NONE, NONE];
+  for (let i = 0; i < count; i++) {
+    const point = pointAt(i);
+    if (point === NONE) continue;
+    if (a === NONE) a = b = point;
+    else if (squaredDistance(xy, a, b) === 0) b = point;
+    else if (turn(xy, a, b, point) !== 0) return false;
+  }
+  return true;
 }
