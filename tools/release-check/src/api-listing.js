@@ -1,19 +1,18 @@
 import { join, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { createProgram } from './compiler.js';
-import { listPackages, ROOT } from './packages.js';
+import { publicEntries, ROOT } from './packages.js';
 
 export const API_FOLDER = join(ROOT, 'tools', 'release-check', 'api');
 
-/** The text of each package's listing, by file name. It is made from the built declarations. */
+/** The text of each public entry's listing, by file name. It is made from the built declarations. */
 export function listApis() {
-  const packages = listPackages().filter(({ manifest }) => manifest.exports);
-  const entries = packages.map(({ folder }) => join(folder, 'dist', 'index.d.ts'));
-  const program = createProgram(entries);
+  const entries = publicEntries();
+  const program = createProgram(entries.map(({ types }) => types));
   return new Map(
-    packages.map(({ shortName, manifest }, i) => [
-      `${shortName}.txt`,
-      `// The public API of ${manifest.name}. To update it, run: pnpm api\n\n${listApi(program, entries[i])}\n`,
+    entries.map(({ name, types }) => [
+      `${name.replace('@meshwright/', '').replace('/', '-')}.txt`,
+      `// The public API of ${name}. To update it, run: pnpm api\n\n${listApi(program, types)}\n`,
     ]),
   );
 }

@@ -6,6 +6,10 @@ import { fileURLToPath } from 'node:url';
  * @typedef {object} Manifest
  * @property {string} name
  * @property {Record<string, string>} [exports]
+ * @property {string} version
+ * @property {string} type
+ * @property {boolean} sideEffects
+ * @property {Record<string, string>} [bin]
  * @property {string[]} files
  * @property {Record<string, string>} [dependencies]
  */
@@ -32,10 +36,23 @@ export function listPackages() {
 export function entryPaths(locate) {
   return Object.fromEntries(
     listPackages().flatMap(({ folder, manifest }) =>
-      Object.entries(manifest.exports ?? {}).map(([key, entry]) => [
-        manifest.name + key.slice(1),
-        [join(folder, locate(entry))],
-      ]),
+      entriesOf(manifest).map(([name, entry]) => [name, [join(folder, locate(entry))]]),
     ),
   );
+}
+
+/** What users may import, with the built declarations of each. */
+export function publicEntries() {
+  return listPackages()
+    .flatMap(({ folder, manifest }) =>
+      entriesOf(manifest).map(([name, entry]) => ({ name, types: join(folder, entry.replace(/\.js$/, '.d.ts')) })),
+    )
+    .filter(({ name }) => !name.endsWith('/internal'));
+}
+
+/** @type {(manifest: Manifest) => [name: string, entry: string][]} */
+function entriesOf({ name, exports = {} }) {
+  return Object.entries(exports)
+    .filter(([, entry]) => entry.endsWith('.js'))
+    .map(([key, entry]) => [name + key.slice(1), entry]);
 }

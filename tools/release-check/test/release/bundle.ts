@@ -16,7 +16,7 @@ export async function bundle({ folder }, exported) {
   });
   const bytesByPackage = {};
   for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
-    const name = path.match(/.*node_modules\/(?:@meshwright\/)?([^/]+)/)?.[1];
+    const name = path.match(/.*node_modules\/(?:@meshwright\/|meshwright\/dist\/(?=[^/]+\/dist\/))?([^/]+)/)?.[1];
     if (name && bytesInOutput > 0) bytesByPackage[name] = (bytesByPackage[name] ?? 0) + bytesInOutput;
   }
   const [{ text }] = outputFiles;

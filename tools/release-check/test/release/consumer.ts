@@ -14,9 +14,13 @@ export async function run(command, args, options = {}) {
 }
 
 /** A user's project: an empty folder in which npm has installed `specs`, on a machine with none of our tools. */
-export async function createConsumer(specs) {
+export async function createConsumer(specs, ownTools?) {
   const folder = mkdtempSync(join(inject('scratch'), 'consumer-'));
-  const env = { ...process.env, NODE_PATH: '', PATH: pathWithoutOurTools() };
+  const env = {
+    ...process.env,
+    NODE_PATH: '',
+    PATH: [ownTools, pathWithoutOurTools()].filter(Boolean).join(delimiter),
+  };
   const consumer = {
     folder,
     run: (command, ...args) => run(command, args, { cwd: folder, env }),

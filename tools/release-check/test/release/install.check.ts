@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { listPackages, ROOT } from '../../src/packages.js';
+import { listPackages, readManifest, ROOT } from '../../src/packages.js';
 import { bundle } from './bundle.js';
 import { createConsumer } from './consumer.js';
 
@@ -52,6 +52,12 @@ describe.each(ROUTES)('npm install from $route', ({ specs, names, origin }) => {
     expect(faults).toEqual([]);
   });
 
+  test('exports its package.json', async () => {
+    const code =
+      "import { createRequire as c } from 'node:module'; console.log(JSON.stringify(c(process.cwd() + '/')('meshwright/package.json')))";
+    expect(await consumer.evaluate(code)).toHaveProperty('version');
+  });
+
   test('gives both commands', async () => {
     consumer.write('square.node', SQUARE_NODES);
     await consumer.run('node_modules/.bin/meshwright', 'square.node', '--max-area', '0.01', '-o', 'square.json');
@@ -92,8 +98,27 @@ describe.each(ROUTES)('npm install from $route', ({ specs, names, origin }) => {
     const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
     const parts = Object.entries(bytesByPackage).map(([part, bytes]) => `${part} ${kB(bytes)}`);
     console.log(`${name}: ${kB(gzippedBytes)} gzipped (aim: ${aim} kB). Before gzip: ${parts.join(', ')}.`);
-    const needed = ['robust-predicates', 'predicates', 'triangle-edge', 'cdt', ...stages];
+    const needed = ['robust-predicates', 'predicates', 'mesh-data', 'triangle-edge', 'cdt', ...stages];
     expect(Object.keys(bytesByPackage).sort()).toEqual(needed.sort());
+  });
+});
+
+describe.each([
+  ['Yarn 1', 'yarn@1.22.22'],
+  ['pnpm', readManifest(ROOT).packageManager],
+])('%s', (name, manager) => {
+  test('installs the library and the commands from git', async () => {
+    const consumer = await createConsumer([manager]);
+    const spec = `meshwright@git+${pathToFileURL(resolve(ROOT))}`;
+    const program = join(consumer.folder, 'node_modules/.bin', manager.split('@')[0]);
+    const project = await createConsumer([], dirname(program));
+    // pnpm builds nothing from git without leave, and says so.
+    await project.run(program, 'add', spec, ...(name === 'pnpm' ? ['--allow-build=meshwright-monorepo'] : []));
+    const count = await project.evaluate(
+      `import { mesh } from 'meshwright'; console.log(${MESH_A_SQUARE}.labels.length)`,
+    );
+    expect(count).toBeGreaterThanOrEqual(100);
+    expect(await project.run('node_modules/.bin/meshwright', '--version')).toMatch(/\d+\.\d+\.\d+/);
   });
 });
 
@@ -112,6 +137,7 @@ describe('a package installed with only what it depends on', () => {
     const consumer = await installAlone('@meshwright/cdt');
     expect(Object.keys(consumer.origins())).toEqual([
       '@meshwright/cdt',
+      '@meshwright/mesh-data',
       '@meshwright/predicates',
       '@meshwright/triangle-edge',
     ]);

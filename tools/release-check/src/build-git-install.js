@@ -1,0 +1,48 @@
+// Lets a package manager install the whole repository from git as one package. It knows nothing of the workspace, so
+// this compiles every package into the root's dist/, where they import each other by relative paths.
+
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import ts from 'typescript';
+import { entryPaths, listPackages, ROOT } from './packages.js';
+
+const PACKAGES = join(ROOT, 'packages');
+const BUILT = join(ROOT, 'dist');
+const IMPORT = /(?<=\bfrom ['"]|\bimport\(['"])[@\w][\w/-]*(?=['"])/g;
+const ENTRIES = entryPaths((entry) => entry);
+
+rmSync(BUILT, { recursive: true, force: true });
+compile();
+for (const { shortName, folder, manifest } of listPackages()) {
+  // The command reads its version here, and a bundler looks here for `sideEffects`.
+  const { version, type, sideEffects } = manifest;
+  ts.sys.writeFile(join(BUILT, shortName, 'package.json'), JSON.stringify({ version, type, sideEffects }));
+  for (const name of manifest.bin ? readdirSync(join(folder, 'bin')) : []) {
+    ts.sys.writeFile(join(BUILT, shortName, 'bin', name), readFileSync(join(folder, 'bin', name), 'utf8'));
+  }
+}
+
+/** One program for all packages is several times as fast as one each. */
+function compile() {
+  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['*/src'] }, ts.sys, PACKAGES);
+  const paths = entryPaths((entry) => entry.replace('/dist/', '/src/'));
+  // The type packages of each package's own dependencies are not installed here, and CI has checked the types.
+  const program = ts.createProgram(fileNames, { ...options, paths, rootDir: PACKAGES, outDir: BUILT, noCheck: true });
+  const { emitSkipped, diagnostics } = program.emit(undefined, (file, text) => {
+    const [shortName, , ...rest] = relative(BUILT, file).split(sep);
+    ts.sys.writeFile(
+      join(BUILT, shortName, 'dist', ...rest),
+      withRelativeImports(text, join(PACKAGES, shortName, 'dist', ...rest)),
+    );
+  });
+  if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
+
+/** @type {(text: string, file: string) => string} `file` is where an ordinary build puts this text. */
+function withRelativeImports(text, file) {
+  return text.replace(IMPORT, (name) => {
+    if (!Object.hasOwn(ENTRIES, name)) return name;
+    return `./${relative(dirname(file), ENTRIES[name][0]).replaceAll(sep, '/')}`;
+  });
+}
