@@ -17,7 +17,7 @@ export const MESHING_GROUPS = ['Size and shape:', 'More meshing:'];
 const EXAMPLES = `
 Examples:
   meshwright lake.poly --min-angle 30 -o lake.svg
-  meshwright parcels.geojson --min-angle 28 --max-area 500 -o parcels.msh
+  meshwright parcels.geojson --size 30 -o parcels.msh
   meshwright heights.csv -o terrain.obj
   meshwright coarse.ele --max-area 0.01 -o fine.ele
   cat lake.poly | meshwright - --from poly --to json > lake.json
@@ -45,7 +45,8 @@ export function defineCommand(): Command {
     .option('--to <format>', `${OUTPUT_FORMATS.join(', ')} (default: by extension)`, value.oneOf(OUTPUT_FORMATS))
 
     .optionsGroup(shape)
-    .option('--min-angle <degrees>', 'the smallest angle allowed, below 60', value.smallAngle)
+    .option('--size <length>', 'the edge length to aim for; gives even triangles', value.positive)
+    .option('--min-angle <degrees>', 'the smallest angle allowed, below 60 (default: 30 with --size)', value.smallAngle)
     .option('--max-area <area>', 'the largest triangle allowed', value.positive)
     .option('--max-edge-length <length>', 'the longest edge allowed', value.positive)
 
@@ -63,13 +64,17 @@ export function defineCommand(): Command {
     .option('--height-as-z', 'VTU: lift the points to their height')
 
     .optionsGroup(moreMeshing)
+    .option('--growth <rate>', 'how much the size may rise per unit of distance (default: 0.2)', value.positive)
+    .option('--max-angle <degrees>', 'the largest angle allowed, from 90', value.largeAngle)
     .option('--conforming', 'make every triangle Delaunay, across segments too')
     .option('--convex-hull', 'keep the whole hull, and put segments on it')
     .addOption(choice('--fill-rule <rule>', 'how the rings of a JSON input are filled', ['evenodd', 'nonzero']))
     .addOption(choice('--keep-segments <which>', 'never split these segments', ['boundary', 'all']))
     .option('--max-steiner-points <count>', 'stop refining after adding this many points', value.count)
     .addOption(choice('--queue <order>', 'the order in which bad triangles are split', Object.keys(QUEUES)))
-    .addOption(choice('--placement <rule>', 'where new points go', ['circumcenter', 'off-center', 'optimal']))
+    .addOption(
+      choice('--placement <rule>', 'where new points go', ['circumcenter', 'off-center', 'optimal', 'frontal']),
+    )
 
     .optionsGroup('More input:')
     .option(

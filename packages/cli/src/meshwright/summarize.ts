@@ -11,8 +11,8 @@ export function summarize(mesh: Mesh, parsed: ParsedFile, flags: Flags, plan: Pl
   const { report } = mesh;
   const measured = statistics(mesh);
   const isConverted = parsed.kind === 'mesh' && parsed.mesh.report === report;
-  const { minAngle, maxArea, maxEdgeLength } = flags.meshing;
-  const hasBounds = Boolean(minAngle || maxArea || maxEdgeLength || flags.triangleAreas);
+  const { size, minAngle, maxAngle, maxArea, maxEdgeLength } = flags.meshing;
+  const hasBounds = Boolean(size || minAngle || maxAngle || maxArea || maxEdgeLength || flags.triangleAreas);
   const added = isConverted ? '' : ` (${report.steinerPoints.toLocaleString('en-US')} added)`;
   const names = plan.map(({ destination }) => destination.name).join(', ');
   return [

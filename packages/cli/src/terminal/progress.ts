@@ -10,6 +10,7 @@ const QUIET_MILLISECONDS = 500;
 /** The mean area that refinement leaves, as a share of `maxArea` and of the square of `maxEdgeLength`. */
 const MEAN_PER_AREA = 0.64;
 const MEAN_PER_SQUARED_LENGTH = 0.2;
+const EQUILATERAL_AREA = Math.sqrt(3) / 4;
 
 /** Runs the meshing with a bar on standard error, if that is a terminal and the run turns out to be long. */
 export function withProgressBar<T extends Mesh>(
@@ -46,8 +47,12 @@ export function withProgressBar<T extends Mesh>(
   }
 }
 
-function expectedTriangles({ maxArea = Infinity, maxEdgeLength }: MeshOptions, measureDomain: () => number): number {
+function expectedTriangles(
+  { size, maxArea = Infinity, maxEdgeLength }: MeshOptions,
+  measureDomain: () => number,
+): number {
   const length = typeof maxEdgeLength === 'number' ? maxEdgeLength : Infinity;
-  const meanArea = Math.min(MEAN_PER_AREA * maxArea, MEAN_PER_SQUARED_LENGTH * length ** 2);
+  const ofSize = typeof size === 'number' ? EQUILATERAL_AREA * size ** 2 : Infinity;
+  const meanArea = Math.min(ofSize, MEAN_PER_AREA * maxArea, MEAN_PER_SQUARED_LENGTH * length ** 2);
   return meanArea === Infinity ? 0 : measureDomain() / meanArea;
 }
