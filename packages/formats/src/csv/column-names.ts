@@ -19,7 +19,7 @@ const SURVEY_ROLES = /* @__PURE__ */ new Map<string, ColumnRole>([
   ['d', 'id'],
 ]);
 const UNIT =
-  /^(?:\(.*\)|\[.*\]|[mckuµn]?m|(?:milli|centi|kilo)?met(?:er|re)s?|(?:us)?[ -]?(?:ft|feet|foot)|in|inch(?:es)?|px|dd|°.?|(?:decimal.)?deg(?:rees?)?(?:[ _]?(?:[nesw]|north|east))?)$/i;
+  /^(?:-|\(.*\)|\[.*\]|[mckuµn]?m|(?:milli|centi|kilo)?met(?:er|re)s?|(?:us)?[ -]?(?:ft|feet|foot)|in|inch(?:es)?|px|dd|°.?|(?:decimal.)?deg(?:rees?)?(?:[ _]?(?:[nesw]|north|east))?)$/i;
 /** Words that leave a name's meaning as it is, as in "POINT_X", "x_coord" and "lat_deg". */
 const FILLER =
   /^(?:point|pt|node|vertex|pos|position|coord|coords|coordinate|utm|gps|decimal|wgs84|dd|deg|degrees|m|mm|cm|km|ft)$/;

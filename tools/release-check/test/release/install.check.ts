@@ -112,8 +112,12 @@ describe.each([
     const spec = `meshwright@git+${pathToFileURL(resolve(ROOT))}`;
     const program = join(consumer.folder, 'node_modules/.bin', manager.split('@')[0]);
     const project = await createConsumer([], dirname(program));
-    // pnpm builds nothing from git without leave, and says so.
-    await project.run(program, 'add', spec, ...(name === 'pnpm' ? ['--allow-build=meshwright-monorepo'] : []));
+    if (name === 'pnpm') {
+      // It builds nothing from git without leave, and prints the lines that give it.
+      const refusal = await project.run(program, 'add', spec).catch(({ message }) => message);
+      project.write('pnpm-workspace.yaml', /^onlyBuiltDependencies:\n.*/m.exec(refusal)[0]);
+    }
+    await project.run(program, 'add', spec);
     const count = await project.evaluate(
       `import { mesh } from 'meshwright'; console.log(${MESH_A_SQUARE}.labels.length)`,
     );
