@@ -1,0 +1,31 @@
+/** A system in Esri's list, which holds the EPSG systems as the WKT that .prj files use. */
+export interface Entry {
+  wkid: number;
+  latestWkid: number;
+  name: string;
+  wkt: string;
+  authority: string;
+}
+
+/** The list is large, so it is loaded only for a code or a datum that is not known without it. */
+async function lists(): Promise<Record<'geographic' | 'projected', Entry[]>> {
+  return (await import('./registry-lists.cjs')).default;
+}
+
+export async function findByCode(code: number): Promise<Entry | undefined> {
+  const { geographic, projected } = await lists();
+  const all = [...projected, ...geographic];
+  return all.find(({ wkid }) => wkid === code) ?? all.find(({ latestWkid }) => latestWkid === code);
+}
+
+/** The code of the first geographic system on a datum. */
+export async function findDatum(name: string): Promise<number | undefined> {
+  const wanted = plainName(name);
+  return (await lists()).geographic.find(({ wkt }) => plainName(/DATUM\["([^"]*)/.exec(wkt)?.[1] ?? '') === wanted)
+    ?.latestWkid;
+}
+
+/** A name without what Esri and the OGC spell differently. */
+export function plainName(name: string): string {
+  return name.toLowerCase().replace(/^d_|[^a-z0-9+]/g, '');
+}

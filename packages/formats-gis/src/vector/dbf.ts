@@ -1,0 +1,107 @@
+import { fileError, fileWarning, quote } from '@meshwright/formats/internal';
+import type { MeshWarning } from '@meshwright/mesh-data';
+import { parseDbf } from 'shpjs';
+import { companionText, type MapFile, viewOf } from '../files/byte-source.js';
+import { shellWord } from '../files/file-kinds.js';
+import type { Feature } from '../layer.js';
+
+const At = { RowCount: 4, HeaderSize: 8, RowSize: 10, LanguageDriver: 29 };
+/** Of the fixed header, and of each field's description after it. */
+const BLOCK_SIZE = 32;
+const END_OF_FIELDS = 0x0d;
+const DELETED = 0x2a;
+
+/** The code pages that the header's language driver stands for. */
+// prettier-ignore
+const DRIVER_CODE_PAGES: Record<number, string> = {
+  0x03: '1252', 0x13: '932', 0x26: '866', 0x4d: '936', 0x4e: '949', 0x4f: '950', 0x50: '874', 0x57: '1252', 0x58: '1252',
+  0x59: '1252', 0x65: '866', 0x78: '950', 0x79: '949', 0x7a: '936', 0x7b: '932', 0x7c: '874', 0xc8: '1250', 0xc9: '1251',
+  0xca: '1254', 0xcb: '1253', 0xcc: '1257',
+};
+// prettier-ignore
+const CODE_PAGE_NAMES: Record<string, string> = {
+  65001: 'utf-8', 866: 'ibm866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5',
+};
+
+/** The properties of each shape, or undefined for one that was deleted. */
+export async function readTable(
+  file: MapFile,
+  warnings: MeshWarning[],
+): Promise<(Feature['properties'] | undefined)[] | undefined> {
+  const dbf = await file.companion('dbf');
+  if (!dbf) return undefined;
+  const damaged = (): Error => fileError(file.name, undefined, 'its .dbf is cut short or damaged. Fetch it again.');
+  if (dbf.length < BLOCK_SIZE) throw damaged();
+  const view = viewOf(dbf);
+  const rowCount = view.getUint32(At.RowCount, true);
+  const [headerSize, rowSize] = [At.HeaderSize, At.RowSize].map((at) => view.getUint16(at, true));
+  if (rowSize === 0 || dbf.length < headerSize + rowCount * rowSize) throw damaged();
+  const body = dbf.subarray(headerSize, headerSize + rowCount * rowSize);
+
+  let fieldsEnd = BLOCK_SIZE;
+  while (fieldsEnd + BLOCK_SIZE <= headerSize && dbf[fieldsEnd] !== END_OF_FIELDS) fieldsEnd += BLOCK_SIZE;
+  // The library expects the rows right after the fields, but some programs leave a gap.
+  const table = new Uint8Array(fieldsEnd + 1 + body.length);
+  table.set(dbf.subarray(0, fieldsEnd));
+  table[fieldsEnd] = END_OF_FIELDS;
+  table.set(body, fieldsEnd + 1);
+
+  const encoding = await findEncoding(file, body, dbf[At.LanguageDriver], warnings);
+  let rows;
+  try {
+    rows = fieldsEnd > BLOCK_SIZE ? parseDbf(viewOf(table), encoding) : Array.from({ length: rowCount }, () => ({}));
+  } catch {
+    throw damaged();
+  }
+  return rows.map((row, i) => (body[i * rowSize] === DELETED ? undefined : withPlainValues(row)));
+}
+
+async function findEncoding(file: MapFile, body: Uint8Array, driver: number, warnings: MeshWarning[]): Promise<string> {
+  const stated = await companionText(file, 'cpg');
+  const known = stated === undefined ? undefined : encodingNamed(stated);
+  if (known) return known;
+  if (isUtf8(body)) return 'utf-8';
+  const ofDriver = stated === undefined && driver in DRIVER_CODE_PAGES && encodingNamed(DRIVER_CODE_PAGES[driver]);
+  if (ofDriver) return ofDriver;
+  const cause = stated === undefined ? 'no .cpg names its code page' : `the code page ${quote(stated)} is not known`;
+  const remedy = `ogr2ogr -oo ENCODING=CP850 -lco ENCODING=UTF-8 converted.shp ${shellWord(file.name)}`;
+  const message = `${cause}, so its text was read as Windows-1252. For another, convert it, as in: ${remedy}`;
+  warnings.push(fileWarning('guessed-encoding', file.name, undefined, message));
+  return 'windows-1252';
+}
+
+/** A .cpg says "UTF-8", "1252", "ANSI 1251", "CP936", "88591" or the like. */
+function encodingNamed(text: string): string | undefined {
+  const page = /^(?:ansi|oem|cp|windows)?[ -]?(\d+)$/i.exec(text)?.[1];
+  const part = /^(?:iso)?[ _-]?8859[ _-]?(\d+)$/i.exec(text)?.[1];
+  const label = part ? `iso-8859-${part}` : page ? (CODE_PAGE_NAMES[page] ?? `windows-${page}`) : text;
+  try {
+    new TextDecoder(label);
+    return label;
+  } catch {
+    return undefined;
+  }
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** As GeoJSON would have them: null for a blank, and dates as text. */
+function withPlainValues(row: Feature['properties']): Feature['properties'] {
+  for (const [key, value] of Object.entries(row)) {
+    if (value instanceof Date) row[key] = dateText(value);
+    else if (value === '' || Number.isNaN(value)) row[key] = null;
+  }
+  return row;
+}
+
+function dateText(date: Date): string | null {
+  if (Number.isNaN(date.getTime())) return null;
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => `${part}`.padStart(2, '0')).join('-');
+}

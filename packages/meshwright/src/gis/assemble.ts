@@ -1,0 +1,76 @@
+import type { ParsedInput } from '@meshwright/formats';
+import type { Mesh, MeshInput } from '@meshwright/mesh-data';
+import { mesh, type MeshOptions } from '../mesh.js';
+import { mapPositions, positionsOf } from './features.js';
+import { boundaryRings, hasOutlines, withBreakLines } from './join-inputs.js';
+import type { Job, MapOptions } from './options.js';
+import { flattened, inputOf, type Part, type Parts } from './parts.js';
+import { surfaceOf } from './spread-heights.js';
+
+export interface Assembly {
+  input: MeshInput;
+  /** What the domain implies. */
+  options: MeshOptions;
+  /** Where only some positions have heights: the surface from which every vertex is to get its own. */
+  surface?: Mesh;
+}
+
+/** Joins the parts into one input. */
+export function assemble(job: Job, parts: Parts, options: MapOptions): Assembly {
+  const { domain, lines, surface } = settleHeights(job, parts, options);
+  const isOverlaid = lines.length + parts.regions.length > 0;
+  const own = job.domain.kind === 'input' ? job.domain : domainOf(domain);
+  let assembly: Assembly = { input: own.input, options: own.options, surface };
+  if (job.domain.kind === 'layer' && hasOutlines(own.input)) assembly.input = inputOf([...domain, ...lines]);
+  else if (lines.length > 0 || (isOverlaid && !hasOutlines(own.input)))
+    assembly = overlaid(own, lines, surface, options);
+  const { input } = assembly;
+  const regions = [...(input.regions ?? []), ...parts.regions];
+  const sizes = [...(input.sizes ?? []), ...parts.sizes];
+  return { ...assembly, input: { ...input, regions, ...(sizes.length > 0 && { sizes }) } };
+}
+
+function domainOf(parts: Part[]): Pick<ParsedInput, 'input' | 'options'> {
+  const input = inputOf(parts);
+  return { input, options: !hasOutlines(input) && input.segments?.length ? { convexHull: true } : {} };
+}
+
+/** A hull, or what segments enclose, would grow with the lines that are added. So it becomes an outline first. */
+function overlaid(
+  own: Pick<ParsedInput, 'input' | 'options'>,
+  lines: Part[],
+  surface: Mesh | undefined,
+  { convexHull }: MapOptions,
+): Assembly {
+  const plain = mesh(own.input, { ...own.options, ...(convexHull && { convexHull }) });
+  const input = withBreakLines(own.input, inputOf(lines.map(flattened)));
+  const ownSurface = plain.attributes.length > 0 ? plain : undefined;
+  return {
+    input: hasOutlines(input) ? input : { ...input, rings: boundaryRings(plain) },
+    options: {},
+    surface: surface ?? ownSurface,
+  };
+}
+
+/** Every position of an input must have a height, or none may. */
+function settleHeights(
+  job: Job,
+  parts: Parts,
+  { missingHeight }: MapOptions,
+): Pick<Parts, 'domain' | 'lines'> & { surface?: Mesh } {
+  const change = (how: (part: Part) => Part): Pick<Parts, 'domain' | 'lines'> => ({
+    domain: parts.domain.map(how),
+    lines: parts.lines.map(how),
+  });
+  const positions = positionsOf([...parts.domain, ...parts.lines]);
+  if (job.raster || positions.every((position) => position.length === 2)) return change(flattened);
+  const filled = change((part) =>
+    missingHeight === undefined ? part : { ...part, ...mapPositions(part, ([x, y, z = missingHeight]) => [x, y, z]) },
+  );
+  const isComplete = missingHeight !== undefined || positions.every((position) => position.length > 2);
+  const isOneInput =
+    job.domain.kind === 'layer' &&
+    (parts.lines.length === 0 || parts.domain.some(({ polygons }) => polygons.length > 0));
+  if (isComplete && isOneInput) return filled;
+  return { ...change(flattened), surface: surfaceOf([...filled.domain, ...filled.lines]) };
+}

@@ -1,0 +1,84 @@
+import type { Feature, Layer } from '@meshwright/formats-gis';
+import type { MeshWarning, Names } from '@meshwright/mesh-data';
+import { warn } from '@meshwright/mesh-data/internal';
+import type { Job, MapOptions } from './options.js';
+import { Numbering, Property } from './properties.js';
+
+/** Label 0 is "none", and marker 1 is "any boundary". */
+const FIRST_LABEL = 1;
+const FIRST_MARKER = 2;
+
+/** What each feature means to the mesh, by the options that name properties: its label, marker, size and height. */
+export class Meanings {
+  private readonly label?: Property;
+  private readonly marker?: Property;
+  private readonly size?: Property;
+  private readonly height?: Property;
+  private readonly labels: Numbering;
+  private readonly markers: Numbering;
+  /** Without `labelBy`, the domain's features count from 0, and the zones' follow on. */
+  private readonly ordinals = new Map<Layer, Map<Feature['properties'], number>>();
+  private readonly unlabelled = new Map<Layer, number>();
+
+  constructor(
+    private readonly job: Job,
+    { labelBy, markerBy, sizeBy, heightBy }: MapOptions,
+  ) {
+    const { domain, zones, lines } = job;
+    const own = domain.kind === 'layer' ? [domain] : [];
+    if (labelBy) this.label = new Property('labelBy', labelBy, [...own, ...zones]);
+    if (markerBy) this.marker = new Property('markerBy', markerBy, [...own, ...lines]);
+    if (sizeBy) this.size = new Property('sizeBy', sizeBy, [...own, ...zones, ...lines]);
+    if (heightBy) this.height = new Property('heightBy', heightBy, [...own, ...lines]);
+    const wholeLayers = zones.filter((layer) => !this.label?.isIn(layer)).map(titleOf);
+    this.labels = new Numbering([...(this.label?.values() ?? []), ...wholeLayers], FIRST_LABEL);
+    this.markers = new Numbering(this.marker?.values() ?? [], FIRST_MARKER);
+    let count = own.length > 0 ? 0 : FIRST_LABEL;
+    for (const layer of this.label ? [] : new Set([...own, ...zones])) {
+      this.ordinals.set(layer, new Map(layer.features.map(({ properties }) => [properties, count++])));
+    }
+  }
+
+  get labelNames(): Names {
+    return this.labels.names;
+  }
+
+  get markerNames(): Names {
+    return this.markers.names;
+  }
+
+  /** A layer of zones that lacks the property is one zone, named after its file. */
+  labelOf(layer: Layer, feature: Feature): number {
+    if (!this.label) return this.ordinals.get(layer)?.get(feature.properties) ?? 0;
+    if (!this.label.isIn(layer)) return layer === this.job.domain ? 0 : this.labels.numberOf(titleOf(layer));
+    const value = this.label.valueOf(layer, feature);
+    if (value === undefined) this.unlabelled.set(layer, (this.unlabelled.get(layer) ?? 0) + 1);
+    return this.labels.numberOf(value ?? 0);
+  }
+
+  markerOf(layer: Layer, feature: Feature): number {
+    const marker = this.markers.numberOf(this.marker?.valueOf(layer, feature) ?? 0);
+    if (this.marker && (marker | 0) !== marker) throw this.marker.refusal(layer, marker, 'text or a 32-bit integer');
+    return marker;
+  }
+
+  /** A table cannot always hold a blank, so 0 too asks for no size. */
+  sizeOf(layer: Layer, feature: Feature): number | undefined {
+    return this.size?.numberOf(layer, feature, (size) => size >= 0, 'a number above 0') || undefined;
+  }
+
+  heightOf(layer: Layer, feature: Feature): number | undefined {
+    return this.height?.numberOf(layer, feature, () => true, 'a number');
+  }
+
+  warnOfBlanks(warnings: MeshWarning[]): void {
+    for (const [{ name }, count] of this.unlabelled) {
+      const cause = `${count === 1 ? 'one feature has' : `${count} features have`} no ${JSON.stringify(this.label?.name)}`;
+      warn(warnings, 'blank-property', `${name}: ${cause}, and got label 0.`);
+    }
+  }
+}
+
+function titleOf({ name }: Layer): string {
+  return name.replace(/^.*[/\\]|\.\w+$/g, '');
+}
