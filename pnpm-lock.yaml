@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@esri/proj-codes':
+        specifier: ^3.7.0
+        version: 3.7.0
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -17,9 +20,27 @@ importers:
       d3-dsv:
         specifier: ^3.0.1
         version: 3.0.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      geotiff:
+        specifier: ^3.0.5
+        version: 3.0.5
+      geotiff-geokeys-to-proj4:
+        specifier: ^2026.11.15
+        version: 2026.11.15
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0(geotiff@3.0.5)
       robust-predicates:
         specifier: ^3.0.3
         version: 3.0.3
+      shpjs:
+        specifier: ^6.2.0
+        version: 6.2.0(geotiff@3.0.5)
+      wkt-parser:
+        specifier: ^1.9.0
+        version: 1.9.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -144,6 +165,9 @@ importers:
       '@meshwright/formats':
         specifier: workspace:*
         version: link:../formats
+      '@meshwright/formats-gis':
+        specifier: workspace:*
+        version: link:../formats-gis
       '@meshwright/mesh-data':
         specifier: workspace:*
         version: link:../mesh-data

@@ -15,6 +15,8 @@ export interface Path {
   closed?: boolean;
   /** For all its segments. */
   marker?: number;
+  /** One per curve, in place of `marker`. */
+  markers?: readonly number[];
 }
 
 /** A filled figure with a label of its own. Where shapes overlap, the later one labels. */

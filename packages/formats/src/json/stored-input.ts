@@ -82,6 +82,7 @@ function paths(list: JsonNode, warnings: MeshWarning[]): Path[] {
     curves: (node) => node.items().map(curve),
     closed: (node) => node.boolean(),
     marker: (node) => node.integer(-MAX_INT32 - 1, MAX_INT32),
+    markers: (node) => markers(node, node.list().length),
   };
   return list.items().map((node) => object(node, readers, ['curves'], warnings));
 }
