@@ -1,11 +1,13 @@
-import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
 import { extname } from 'node:path';
-import { fileError, hasCode } from '../command-error.js';
+import { CommandError, fileError, hasCode } from '../command-error.js';
 import { identityOf } from './destination.js';
 
 export interface InputFile {
   fileName: string;
   content: Iterable<Uint8Array>;
+  /** A regular file can also be read in parts. */
+  ranges?: { size: number; read(offset: number, length: number): Uint8Array };
   /** Opens the file beside this one that has the extension, if there is one. */
   companion?: (extension: string) => InputFile | undefined;
 }
@@ -25,19 +27,15 @@ export class InputFiles {
   open(name: string): InputFile {
     const isStandard = isStandardInput(name);
     const fileName = isStandard ? 'standard input' : name;
-    try {
-      const stats = isStandard ? fstatSync(STANDARD_INPUT, { bigint: true }) : statSync(name, { bigint: true });
-      const identity = identityOf(stats);
-      if (identity) this.opened.set(identity, fileName);
-    } catch (error) {
-      throw fileError('read', fileName, error);
-    }
+    const stats = statsOf(isStandard ? undefined : name, fileName);
+    const identity = identityOf(stats);
+    if (identity) this.opened.set(identity, fileName);
     if (isStandard) return { fileName, content: readChunks(undefined, fileName) };
-    const stem = name.slice(0, name.length - extname(name).length);
     return {
       fileName,
       content: readChunks(name, fileName),
-      companion: (extension) => this.openIfPresent(stem, extension),
+      ranges: stats.isFile() ? { size: Number(stats.size), read: (...range) => readRange(name, ...range) } : undefined,
+      companion: (extension) => this.openIfPresent(stemOf(name), extension),
     };
   }
 
@@ -47,10 +45,39 @@ export class InputFiles {
   }
 }
 
+export function stemOf(name: string): string {
+  return name.slice(0, name.length - extname(name).length);
+}
+
 /** The extension may be in lower case, upper case, or capitalised. */
-function findWithExtension(stem: string, extension: string): string | undefined {
+export function findWithExtension(stem: string, extension: string): string | undefined {
   const spellings = [extension, extension.toUpperCase(), extension[0].toUpperCase() + extension.slice(1)];
   return spellings.map((spelling) => `${stem}.${spelling}`).find((name) => existsSync(name));
+}
+
+function statsOf(path: string | undefined, fileName: string): BigIntStats {
+  try {
+    return path === undefined ? fstatSync(STANDARD_INPUT, { bigint: true }) : statSync(path, { bigint: true });
+  } catch (error) {
+    throw fileError('read', fileName, error);
+  }
+}
+
+function readRange(path: string, offset: number, length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    for (let filled = 0, size; filled < length; filled += size) {
+      size = readSync(descriptor, bytes, filled, length - filled, offset + filled);
+      if (size === 0) throw new CommandError(`Cannot read ${path}: it grew shorter while it was read.`);
+    }
+    return bytes;
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }
 
 function* readChunks(path: string | undefined, fileName: string): Generator<Uint8Array> {

@@ -13,11 +13,13 @@ export const QUEUES = {
 
 /** The flags under these headings are options of `mesh()`. */
 export const MESHING_GROUPS = ['Size and shape:', 'More meshing:'];
+export const MAP_GROUP = 'Maps:';
 
 const EXAMPLES = `
 Examples:
   meshwright lake.poly --min-angle 30 -o lake.svg
   meshwright parcels.geojson --size 30 -o parcels.msh
+  meshwright basin.shp --lines rivers.shp --heights dem.tif --size 100 -o basin.2dm
   meshwright heights.csv -o terrain.obj
   meshwright coarse.ele --max-area 0.01 -o fine.ele
   cat lake.poly | meshwright - --from poly --to json > lake.json
@@ -50,9 +52,22 @@ export function defineCommand(): Command {
     .option('--max-area <area>', 'the largest triangle allowed', value.positive)
     .option('--max-edge-length <length>', 'the longest edge allowed', value.positive)
 
+    .optionsGroup(MAP_GROUP)
+    .option('--zones <file>', 'polygons that label the domain; may be repeated', value.files)
+    .option('--lines <file>', 'break lines and points; may be repeated', value.files)
+    .option('--size-near <file=size>', 'the size near the features of a file; may be repeated', value.sizeSources)
+    .option('--heights <file>', 'a GeoTIFF or ESRI ASCII grid that gives the heights', value.onlyRaster)
+    .option('--label-by <property>', 'the property that labels polygons')
+    .option('--marker-by <property>', 'the property that marks lines, points and outlines')
+    .option('--size-by <property>', 'the property that holds the size near a feature')
+    .option('--height-by <property>', "the property that holds a feature's height")
+    .option('--project <system>', 'mesh in this system: auto for metres, a code, a definition or a .prj file')
+    .option('--crs <system>', 'the system of the files that state none')
+
     .optionsGroup('For solvers:')
     .option('--order <1|2>', 'MSH, INP, VTU, ELE: 2 gives six-node triangles', value.order)
     .option('--unique-tags', 'MSH: give no two physical groups the same number')
+    .option('--no-unique-tags', 'MSH: do not, even for drawings and maps, where it is the default')
     .option('--keep-unused-points', 'MSH, INP, 2DM: also write the points that no triangle uses')
     .option('--keep-inner-lines', 'MSH: also write the inner segments that have no marker')
     .option('--drop-unused-points', 'leave out points that no triangle uses in any format, and renumber')

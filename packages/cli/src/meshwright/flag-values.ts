@@ -50,3 +50,19 @@ export function onlyOutput(text: string, previous: string | undefined): string {
   if (text === '') throw new InvalidArgumentError('It must be a file name, or - for standard output.');
   return text;
 }
+
+export function onlyRaster(text: string, previous: string | undefined): string {
+  if (previous !== undefined) throw new InvalidArgumentError('There can be only one. Join tiles with gdal_merge.py.');
+  return text;
+}
+
+export function files(text: string, previous: string[] = []): string[] {
+  return [...previous, text];
+}
+
+export function sizeSources(text: string, previous: object[] = []): object[] {
+  const [, file, size = ''] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
+  if (!(toNumber(size) > 0 && toNumber(size) < Infinity))
+    throw new InvalidArgumentError('It must be a file and a size, as in rivers.shp=25.');
+  return [...previous, { file, size: toNumber(size) }];
+}

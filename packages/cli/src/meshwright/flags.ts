@@ -1,8 +1,9 @@
 import { CommanderError } from 'commander';
 import type { AnyFormatReadOptions, AnyFormatWriteOptions, MeshOptions } from 'meshwright';
+import type { MapOptions } from 'meshwright/gis';
 import { CommandError } from '../command-error.js';
-import { defineCommand, MESHING_GROUPS, QUEUES } from './define-command.js';
-import type { InputFormat, OutputFormat } from './formats.js';
+import { defineCommand, MAP_GROUP, MESHING_GROUPS, QUEUES } from './define-command.js';
+import { isMapFormat, type InputFormat, type OutputFormat } from './formats.js';
 
 /** The flags that are writers' options, each with the formats that take it. */
 export const WRITING_FLAGS = {
@@ -16,13 +17,22 @@ export const WRITING_FLAGS = {
   heightAsZ: ['vtu'],
 } satisfies Partial<Record<keyof AnyFormatWriteOptions, OutputFormat[]>>;
 
-/** What the command line asks for. `meshing` and `writing` hold only the options that were given. */
+/** The options of `meshLayers`, and its layers by their file names. */
+interface MapFlags extends Omit<MapOptions, keyof MeshOptions> {
+  zones?: string[];
+  lines?: string[];
+  sizeNear?: { file: string; size: number }[];
+  heights?: string;
+}
+
+/** What the command line asks for. `meshing`, `mapping` and `writing` hold only the options that were given. */
 export interface Flags extends Pick<AnyFormatReadOptions, 'columns' | 'decimalMark' | 'missingHeight'> {
   input: string;
   output?: string;
   from?: InputFormat;
   to?: OutputFormat;
   meshing: MeshOptions;
+  mapping: MapFlags;
   writing: Pick<AnyFormatWriteOptions, keyof typeof WRITING_FLAGS>;
   triangleAreas?: string;
   dropUnusedPoints?: boolean;
@@ -51,7 +61,17 @@ export function parseFlags(args: string[]): Flags | undefined {
     command.options.filter((o) => headings.includes(o.helpGroupHeading ?? '')).map((o) => o.attributeName());
   const meshing: MeshOptions = given(namesUnder(MESHING_GROUPS));
   if ('queue' in values) meshing.queue = QUEUES[values.queue as keyof typeof QUEUES];
-  return { ...values, input: command.args[0], meshing, writing: given(Object.keys(WRITING_FLAGS)) };
+  return {
+    ...values,
+    input: command.args[0],
+    meshing,
+    mapping: given(namesUnder([MAP_GROUP])),
+    writing: given(Object.keys(WRITING_FLAGS)),
+  };
+}
+
+export function usesMaps({ mapping }: Flags, format: InputFormat): boolean {
+  return isMapFormat(format) || Object.keys(mapping).length > 0;
 }
 
 export function flagOf(option: string): string {

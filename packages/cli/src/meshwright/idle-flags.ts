@@ -1,13 +1,14 @@
 import { CommandError } from '../command-error.js';
-import { flagOf, WRITING_FLAGS, type Flags } from './flags.js';
+import { flagOf, usesMaps, WRITING_FLAGS, type Flags } from './flags.js';
 import type { InputFormat, OutputFormat } from './formats.js';
 
 /** A flag that would do nothing is more likely a mistake than a wish. */
 export function refuseIdleFlags(flags: Flags, from: InputFormat, to: OutputFormat[]): void {
+  const isMap = usesMaps(flags, from);
   const needs: [option: keyof Flags, applies: boolean, subject: string][] = [
     ['columns', from === 'csv', 'CSV, TSV and XYZ input'],
     ['decimalMark', from === 'csv', 'CSV, TSV and XYZ input'],
-    ['missingHeight', from === 'geojson' || from === 'json', 'GeoJSON input'],
+    ['missingHeight', from === 'geojson' || from === 'json' || isMap, 'GeoJSON and map layers'],
   ];
   for (const [option, applies, subject] of needs) {
     if (flags[option] !== undefined && !applies)

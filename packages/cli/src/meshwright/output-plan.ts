@@ -1,13 +1,5 @@
 import { basename, extname } from 'node:path';
-import {
-  writeAnyFormat,
-  writeGlb,
-  writeTriangleFiles,
-  type MeshWarning,
-  type Mesh,
-  type MeshInput,
-  type ParsedFile,
-} from 'meshwright';
+import { writeAnyFormat, writeGlb, writeTriangleFiles, type MeshWarning } from 'meshwright';
 import { CommandError } from '../command-error.js';
 import { findDestination, type Destination } from '../files/destination.js';
 import { isStandardInput } from '../files/input-files.js';
@@ -15,6 +7,8 @@ import type { Output } from '../files/write-outputs.js';
 import { describeWarning } from '../terminal/summary.js';
 import { withFlagNames, type Flags } from './flags.js';
 import { formatAmong, INPUT_FORMATS, OUTPUT_FORMATS, type OutputFormat } from './formats.js';
+import type { Made } from './job.js';
+import { prjBeside } from './prj-beside.js';
 import { watchSize } from './size-watch.js';
 
 export interface PlannedOutput {
@@ -48,31 +42,27 @@ export function planOutputs({ output, to }: Flags): PlannedOutput[] {
 }
 
 /** `warnings` grows as the outputs are written. */
-export function outputsOf(
+export async function outputsOf(
   plan: PlannedOutput[],
-  mesh: Mesh,
-  parsed: ParsedFile,
+  made: Made,
   flags: Flags,
   warnings: string[],
-): Output[] {
+): Promise<Output[]> {
+  const { mesh, holes, regions, firstNumber, crs } = made;
   const { writing, input } = flags;
   const onWarning = (warning: MeshWarning): void => void warnings.push(withFlagNames(describeWarning(warning)));
   const title = isStandardInput(input) ? undefined : basename(input);
-  const forTriangle = { ...seedsOf(parsed), firstNumber: parsed.firstNumber, order: writing.order, onWarning };
-  const options = { ...forTriangle, ...writing, title, crs: parsed.crs };
+  const forTriangle = { holes, regions, firstNumber, order: writing.order, onWarning };
+  const options = { ...forTriangle, ...writing, title, crs };
   const set: Partial<Record<OutputFormat, Iterable<string>>> =
     plan.length > 1 ? writeTriangleFiles(mesh, forTriangle) : {};
-  return plan.map(({ destination, format }) => ({
+  const outputs = plan.map(({ destination, format }) => ({
     destination,
     chunks:
       format === 'glb'
         ? writeGlb(mesh, { origin: writing.origin })
         : (set[format] ?? watchSize(writeAnyFormat(mesh, format, options), format, destination.name, warnings)),
   }));
-}
-
-/** Outlines make holes and labels that have no point, so the writer of a .poly then finds all the points itself. */
-function seedsOf(parsed: ParsedFile): Pick<MeshInput, 'holes' | 'regions'> {
-  const { holes, regions, rings, polygons, paths, shapes }: MeshInput = parsed.kind === 'input' ? parsed.input : parsed;
-  return [rings, polygons, paths, shapes].some((outlines) => outlines?.length) ? {} : { holes, regions };
+  const sms = plan.find(({ format, destination }) => format === '2dm' && destination.kind === 'file');
+  return sms ? [...outputs, ...(await prjBeside(sms.destination.name, made, warnings))] : outputs;
 }

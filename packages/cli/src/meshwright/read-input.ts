@@ -1,13 +1,15 @@
 import { extname } from 'node:path';
-import { readAnyFormat, type ParsedFile } from 'meshwright';
+import { readAnyFormat, type ParsedFile, type ReadableFormat } from 'meshwright';
 import { CommandError } from '../command-error.js';
 import type { InputFile } from '../files/input-files.js';
 import type { Flags } from './flags.js';
 import { formatAmong, INPUT_FORMATS, OUTPUT_FORMATS, type InputFormat } from './formats.js';
 
-export function inputFormat({ input, from }: Flags, { fileName }: InputFile): InputFormat {
+export async function inputFormat({ input, from }: Flags, { fileName }: InputFile): Promise<InputFormat> {
   const format = from ?? formatAmong(INPUT_FORMATS, extname(input));
   if (format) return format;
+  // Its reader knows more kinds than it reads, and says how to convert the others.
+  if ((await import('meshwright/gis')).isMapFile(input)) return 'shp';
   const written = formatAmong(OUTPUT_FORMATS, extname(input));
   const cause = written
     ? `Cannot read ${fileName}: ${written} is only written.`
@@ -21,5 +23,12 @@ export async function readInput(
   flags: Flags,
 ): Promise<ParsedFile> {
   const { columns, decimalMark, missingHeight } = flags;
-  return readAnyFormat(content, { fileName, format, companion, columns, decimalMark, missingHeight });
+  return readAnyFormat(content, {
+    fileName,
+    format: format as ReadableFormat,
+    companion,
+    columns,
+    decimalMark,
+    missingHeight,
+  });
 }

@@ -1,21 +1,24 @@
 import { mshGroups } from '@meshwright/formats/internal';
-import { statistics, type Mesh, type MshOptions, type ParsedFile } from 'meshwright';
+import { statistics, type Mesh, type MshOptions } from 'meshwright';
 import { describeAngles, describeProblems, describeQuality, formatCount } from '../terminal/summary.js';
 import { withFlagNames, type Flags } from './flags.js';
-import type { PlannedOutput } from './output-plan.js';
+import type { OutputFormat } from './formats.js';
+import type { Made } from './job.js';
 
 const DIMENSIONS = ['Point', 'Line', 'Surface'];
 const MOST_GROUPS_LISTED = 8;
 
-export function summarize(mesh: Mesh, parsed: ParsedFile, flags: Flags, plan: PlannedOutput[]): string[] {
+export function summarize(made: Made, flags: Flags, format: OutputFormat | undefined): string[] {
+  const { mesh, isConverted, notes = [] } = made;
   const { report } = mesh;
   const measured = statistics(mesh);
-  const isConverted = parsed.kind === 'mesh' && parsed.mesh.report === report;
   const { size, minAngle, maxAngle, maxArea, maxEdgeLength } = flags.meshing;
-  const hasBounds = Boolean(size || minAngle || maxAngle || maxArea || maxEdgeLength || flags.triangleAreas);
+  const hasBounds = Boolean(
+    size || minAngle || maxAngle || maxArea || maxEdgeLength || flags.triangleAreas || flags.mapping.maxError,
+  );
   const added = isConverted ? '' : ` (${report.steinerPoints.toLocaleString('en-US')} added)`;
-  const names = plan.map(({ destination }) => destination.name).join(', ');
   return [
+    ...notes.map(withFlagNames),
     [
       formatCount(measured.triangleCount, 'triangle'),
       formatCount(measured.pointCount, 'point') + added,
@@ -24,9 +27,8 @@ export function summarize(mesh: Mesh, parsed: ParsedFile, flags: Flags, plan: Pl
     ...(measured.triangleCount > 0 ? [describeAngles(measured)] : []),
     ...(flags.verbose ? describeQuality(measured) : []),
     ...(hasBounds && report.met ? ['All bounds met'] : []),
-    ...describeProblems(mesh, parsed).map(withFlagNames),
-    ...(plan.at(0)?.format === 'msh' ? describeGroups(mesh, flags.writing) : []),
-    plan.length > 0 ? `Wrote ${names}` : 'Nothing written: name an output with -o',
+    ...describeProblems(mesh, made).map(withFlagNames),
+    ...(format === 'msh' ? describeGroups(mesh, flags.writing) : []),
   ];
 }
 

@@ -5,7 +5,11 @@ const CONVERT = 'Convert it with gdal_translate to a GeoTIFF.';
 
 /** Each kind of raster, with how two of its first lines start. */
 const GRIDS: readonly [name: string, starts: RegExp[], advice: string][] = [
-  ['an ESRI ASCII grid', [/^\s*ncols[\s,;]+\d/i, /^\s*nrows[\s,;]+\d/i], 'Give it the extension .asc.'],
+  [
+    'an ESRI ASCII grid',
+    [/^\s*ncols[\s,;]+\d/i, /^\s*nrows[\s,;]+\d/i],
+    'Give it the extension .asc, to read it as a map layer.',
+  ],
   ['a GRASS ASCII grid', [/^\s*rows:\s*\d/i, /^\s*cols:\s*\d/i], CONVERT],
   ['a Surfer grid', [/^DSAA\s*$/, /^\s*\d+\s+\d+\s*$/], CONVERT],
 ];

@@ -23,7 +23,9 @@ export function physicalGroups(
   const lineMarkers = distinct(whole.segmentMarkers).filter((marker) => marker !== 0 || options.keepInnerLines);
   const pointMarkers = distinct(whole.pointMarkers).filter((marker) => marker !== 0);
   const values = [distinct(whole.labels), lineMarkers, pointMarkers];
-  const tags = options.uniqueTags ? tagsFor(values.flat()) : values.flatMap(tagsFor);
+  // A mesh without names or curves keeps the numbers that it has always had.
+  const { uniqueTags = Boolean(labelNames ?? markerNames ?? whole.curves) } = options;
+  const tags = uniqueTags ? tagsFor(values.flat()) : values.flatMap(tagsFor);
   const writtenPoints = new Set(written.pointMarkers);
   const unique = uniqueNamer(quotable);
   return [

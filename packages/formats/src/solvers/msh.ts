@@ -16,7 +16,7 @@ import {
 import { physicalGroups, type PhysicalGroup } from './msh-groups.js';
 
 export interface MshOptions extends OrderOptions, UnusedPointOptions {
-  /** Give no two groups the same tag, for solvers that look a group up by its number alone. */
+  /** Give no two groups the same tag, for solvers that go by number alone. Default: true if there are names or curves. */
   uniqueTags?: boolean;
   /** Also write the segments inside the mesh that have no marker. deal.II refuses such a file. */
   keepInnerLines?: boolean;

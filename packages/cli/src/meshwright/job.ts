@@ -1,0 +1,18 @@
+import type { Mesh, MeshInput, MeshWarning } from 'meshwright';
+
+/** A mesh, with what the writers and the summary need to know of where it came from. */
+export interface Made extends Pick<MeshInput, 'holes' | 'regions'> {
+  mesh: Mesh;
+  /** A finished mesh that was left as it is. */
+  isConverted?: boolean;
+  /** Those that are not in the mesh's report. */
+  warnings: MeshWarning[];
+  notes?: string[];
+  firstNumber?: 0 | 1;
+  crs?: object | string;
+  /** The same system, as the text of a .prj file. */
+  wkt?: string;
+}
+
+/** The meshing of files that have been read. The two are apart so that outputs can be checked in between. */
+export type Job = () => Made | Promise<Made>;
