@@ -19,8 +19,3 @@ declare const TextDecoder: new (
   encoding: string,
   options?: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
-
-// Its own types leave out the extensions that Node's resolution needs.
-declare module 'geotiff-geokeys-to-proj4' {
-  export function toProj4(geoKeys: object): { proj4: string };
-}

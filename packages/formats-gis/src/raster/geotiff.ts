@@ -14,7 +14,10 @@ interface Coding {
   offset: number;
 }
 
-/** Below this, a value is a stand-in for no data even if the file forgot to say so. */
+const NO_PREDICTOR = 1;
+const LERC = 34887;
+const FLOATING_POINT = 3;
+/** Beyond this, a value is a stand-in for no data even if the file forgot to say so. */
 const LARGEST_HEIGHT = 1e30;
 /** About how many values are decoded at once, which bounds the memory that the library holds. */
 const BAND_VALUES = 1 << 22;
@@ -35,6 +38,7 @@ export async function readGeoTiff(file: MapFile): Promise<RasterLayer> {
     const metadata = (await image.getGDALMetadata(0)) ?? {};
     const stated = image.getGDALNoData() ?? NaN;
     const isSingle = image.getArrayForSample(0, 0) instanceof Float32Array;
+    checkCoding(image, stated, name);
     const coding = {
       noData: isSingle ? Math.fround(stated) : stated,
       scale: Number(metadata.SCALE ?? 1),
@@ -48,6 +52,25 @@ export async function readGeoTiff(file: MapFile): Promise<RasterLayer> {
       read: (window) => decoding(name, () => readWindow(image, checkedWindow(grid, window), coding)),
     };
   });
+}
+
+/** Refuses the two kinds of file for which the library gives wrong values without a word. */
+function checkCoding(image: GeoTIFFImage, noData: number, name: string): void {
+  const { fileDirectory: tags, littleEndian } = image;
+  if (!littleEndian && (tags.getValue('Predictor') ?? NO_PREDICTOR) !== NO_PREDICTOR && image.getBitsPerSample() > 8) {
+    throw notRead(name, 'big-endian values with a predictor are not read');
+  }
+  if (tags.getValue('Compression') === LERC && image.getSampleFormat() === FLOATING_POINT && Number.isNaN(noData)) {
+    throw notRead(name, 'LERC is read only where a number stands for no data');
+  }
+}
+
+function notRead(name: string, cause: string): MeshError {
+  return new MeshError('unsupported-format', `${name}: ${cause}. Convert it with GDAL: ${recompress(name)}`);
+}
+
+function recompress(name: string): string {
+  return `gdal_translate -co COMPRESS=DEFLATE ${shellWord(name)} converted.tif`;
 }
 
 async function readWindow(
@@ -155,7 +178,6 @@ async function decoding<T>(name: string, decode: () => Promise<T>): Promise<T> {
   } catch (error) {
     if (error instanceof MeshError) throw error;
     const cause = `the TIFF is cut short, damaged or of a kind that is not read (${Object(error).message ?? error})`;
-    const remedy = `gdal_translate -co COMPRESS=DEFLATE ${shellWord(name)} converted.tif`;
-    throw fileError(name, undefined, `${cause}. Fetch it again, or convert it with GDAL: ${remedy}`);
+    throw fileError(name, undefined, `${cause}. Fetch it again, or convert it with GDAL: ${recompress(name)}`);
   }
 }

@@ -30,6 +30,11 @@ export function systemOfProjString(definition: string): CoordinateSystem {
   const projection = `${text
     .replace(DATUM_TERMS, '')
     .replace(/\s\+(?:a|b|rf|R|ellps)=\S+/g, '')
-    .trim()} +a=${parsed.a} +b=${parsed.b}`;
+    .trim()} ${ellipsoidOf(parsed)}`;
   return { ...system, projection, datum, wkt: writeWkt(parsed, isGeographic, datum) };
+}
+
+/** Some of proj4's methods need the flattening itself. */
+function ellipsoidOf({ a, b }: Parsed): string {
+  return a === b ? `+a=${a} +b=${b}` : `+a=${a} +rf=${a / (a - b)}`;
 }

@@ -9,6 +9,7 @@ interface WktNode {
   PROJCS?: WktNode;
   GEOGCS?: WktNode;
   DATUM?: { name: string; SPHEROID: { a: number; rf: number }; TOWGS84?: number[] };
+  AUTHORITY?: { EPSG?: string };
   PRIMEM?: { convert: number };
   UNIT?: { name: string; convert: number };
   AXIS?: [name: string, direction: string][];
@@ -40,7 +41,11 @@ export function systemOfWkt(wkt: string): CoordinateSystem {
   const ellipsoid = Number(rf) === 0 || isWebMercator ? `+a=${a} +b=${a}` : `+a=${a} +rf=${rf}`;
   const projection = `+proj=${method} ${ellipsoid} +pm=${base.PRIMEM?.convert ?? 0}`;
   const shift = base.DATUM.TOWGS84?.join(',') ?? (isWebMercator ? '0,0,0' : undefined);
-  return { ...system, projection, datum: { name: base.DATUM.name, radius: Number(a), shift } };
+  return {
+    ...system,
+    projection,
+    datum: { name: base.DATUM.name, code: base.AUTHORITY?.EPSG, radius: Number(a), shift },
+  };
 }
 
 function methodOf(node: WktNode, degreesPerUnit: number): string | undefined {
@@ -50,6 +55,8 @@ function methodOf(node: WktNode, degreesPerUnit: number): string | undefined {
     // The parser adds some parameters again under other names, and in radians. The file's own come first.
     if (typeof value === 'number') parameters[name] ??= IS_ANGLE.test(name) ? value * degreesPerUnit : value;
   }
+  // This one it turns into radians in place.
+  if (parameters.rectified_grid_angle) parameters.rectified_grid_angle /= DEGREE * degreesPerUnit;
   const name = String(node.projName).toLowerCase();
   const method = Object.hasOwn(METHODS, name) ? METHODS[name](parameters) : undefined;
   const unit = node.UNIT?.convert ?? 1;

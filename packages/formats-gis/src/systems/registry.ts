@@ -7,14 +7,19 @@ export interface Entry {
   authority: string;
 }
 
+type Kind = 'geographic' | 'projected' | 'vertical';
+
 /** The list is large, so it is loaded only for a code or a datum that is not known without it. */
-async function lists(): Promise<Record<'geographic' | 'projected', Entry[]>> {
+async function lists(): Promise<Record<Kind, Entry[]>> {
   return (await import('./registry-lists.cjs')).default;
 }
 
-export async function findByCode(code: number): Promise<Entry | undefined> {
-  const { geographic, projected } = await lists();
-  const all = [...projected, ...geographic];
+export async function findByCode(
+  code: number,
+  kinds: Kind[] = ['projected', 'geographic'],
+): Promise<Entry | undefined> {
+  const byKind = await lists();
+  const all = kinds.flatMap((kind) => byKind[kind]);
   return all.find(({ wkid }) => wkid === code) ?? all.find(({ latestWkid }) => latestWkid === code);
 }
 

@@ -2,6 +2,8 @@ import { findByCode } from './registry.js';
 
 export interface Datum {
   name: string;
+  /** The EPSG code of a geographic system on it. */
+  code?: string;
   /** Of the equator, in metres. */
   radius: number;
   /** The three or seven parameters that lead to WGS 84, if the definition has them. */

@@ -60,11 +60,12 @@ function chain(steps: ((position: number[]) => number[])[]): Convert {
   };
 }
 
-async function shiftOf({ name, radius, shift }: Datum, proj4: Proj4): Promise<string | undefined> {
+async function shiftOf({ name, code, radius, shift }: Datum, proj4: Proj4): Promise<string | undefined> {
   const listed = (key: string): unknown[] | undefined =>
     (new proj4.Proj(`+proj=longlat +datum=${key}`) as { datum_params?: unknown[] }).datum_params ?? undefined;
   if (shift === undefined && LIKE_WGS84.test(plainName(name))) return NO_SHIFT;
-  const values = shift?.split(',') ?? listed(`EPSG_${await findDatum(name)}`) ?? listed(name.replace(/^D_|\W/g, ''));
+  const values =
+    shift?.split(',') ?? listed(`EPSG_${code ?? (await findDatum(name))}`) ?? listed(name.replace(/^D_|\W/g, ''));
   // A datum on the ellipsoid of WGS 84 with no listed shift is one of the modern ones, centred on the Earth.
   if (!values) return radius === EQUATORIAL_RADIUS ? NO_SHIFT : undefined;
   return values.every((value) => Number(value) === 0) ? NO_SHIFT : values.map(Number).join(',');

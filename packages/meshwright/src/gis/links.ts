@@ -46,7 +46,7 @@ export async function linkSystems(
   if (transform.datumShift) {
     const effect =
       transform.datumShift === 'mean'
-        ? 'One shift for the whole datum was applied, which can be off by some metres, and by tens where the datum spans a continent'
+        ? 'One shift for the whole datum was applied, which can be off by some metres, and by a hundred where the datum spans a continent'
         : 'No shift between them is known, so it may lie hundreds of metres off';
     const cause = `${name} is in ${from.name}, on another datum than ${to.name}. ${effect}`;
     warn(log.warnings, 'datum-shift', `${cause}. For better, convert it with GDAL: ogr2ogr -t_srs or gdalwarp -t_srs.`);
