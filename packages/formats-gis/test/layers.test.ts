@@ -114,6 +114,10 @@ describe('GeoJSON and CSV', () => {
     expect(features).toMatchObject(Array(2).fill({ points: [[1, 2, 3]], properties: { id: 7, name: 'a' } }));
   });
 
+  it('takes the format from the caller where the name does not show it', async () => {
+    expect(await readLayer('1 2\n3 4\n', { fileName: 'survey.dat', format: 'csv' })).toMatchObject({ format: 'csv' });
+  });
+
   it('keeps the crs member', async () => {
     const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::32633' } };
     expect((await read(JSON.stringify({ type: 'FeatureCollection', crs, features: [well] }))).crs).toBe(

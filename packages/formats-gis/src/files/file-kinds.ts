@@ -64,10 +64,9 @@ export function extensionOf(name: string): string {
   return /\.([^./\\]*)[/\\]?$/.exec(name)?.[1].toLowerCase() ?? '';
 }
 
-/** What a file is, by its first bytes and else by its name. */
-export function kindOf(head: Uint8Array, name: string): FileKind {
+/** What a file is, by its first bytes and else by its extension. */
+export function kindOf(head: Uint8Array, name: string, extension: string): FileKind {
   const start = String.fromCharCode(...head);
-  const extension = extensionOf(name);
   const other = OTHER_FORMATS.find(
     (format) => format.extensions.includes(extension) || startsWith(start, format.start),
   );

@@ -38,7 +38,7 @@ export async function readGeoTiff(file: MapFile): Promise<RasterLayer> {
     const metadata = (await image.getGDALMetadata(0)) ?? {};
     const stated = image.getGDALNoData() ?? NaN;
     const isSingle = image.getArrayForSample(0, 0) instanceof Float32Array;
-    checkCoding(image, stated, name);
+    await checkCoding(image, stated, name);
     const coding = {
       noData: isSingle ? Math.fround(stated) : stated,
       scale: Number(metadata.SCALE ?? 1),
@@ -55,9 +55,13 @@ export async function readGeoTiff(file: MapFile): Promise<RasterLayer> {
 }
 
 /** Refuses the two kinds of file for which the library gives wrong values without a word. */
-function checkCoding(image: GeoTIFFImage, noData: number, name: string): void {
+async function checkCoding(image: GeoTIFFImage, noData: number, name: string): Promise<void> {
   const { fileDirectory: tags, littleEndian } = image;
-  if (!littleEndian && (tags.getValue('Predictor') ?? NO_PREDICTOR) !== NO_PREDICTOR && image.getBitsPerSample() > 8) {
+  if (
+    !littleEndian &&
+    ((await tags.loadValue('Predictor')) ?? NO_PREDICTOR) !== NO_PREDICTOR &&
+    image.getBitsPerSample() > 8
+  ) {
     throw notRead(name, 'big-endian values with a predictor are not read');
   }
   if (tags.getValue('Compression') === LERC && image.getSampleFormat() === FLOATING_POINT && Number.isNaN(noData)) {
