@@ -18,6 +18,9 @@ export interface MeshStatistics {
   maxEdgeLength: number;
   minArea: number;
   maxArea: number;
+  /** 4√3 × area over the sum of the squared edges: 1 for an equilateral triangle, and 0 for a flat one. */
+  minAreaLengthRatio: number;
+  meanAreaLengthRatio: number;
   /** 18 counts, which cover all three angles of each triangle: entry i is for 10i° up to but not including 10(i + 1)°. */
   angleHistogram: number[];
 }
@@ -25,7 +28,7 @@ export interface MeshStatistics {
 const BIN_COUNT = 18;
 const DEGREES_PER_BIN = 180 / BIN_COUNT;
 
-/** Counts, area, and the extremes of angles, edge lengths and areas. */
+/** Counts, area, and the extremes of angles, edge lengths, areas and shapes. */
 export function statistics(mesh: MeshWith<'segments'>): MeshStatistics {
   assertReadable(mesh, ['segments']);
   const { points, triangles } = mesh;
@@ -33,9 +36,12 @@ export function statistics(mesh: MeshWith<'segments'>): MeshStatistics {
   const squaredLengths = new Extremes();
   const areas = new Extremes();
   const angleHistogram = new Array<number>(BIN_COUNT).fill(0);
+  const ratios = new Extremes();
   let area = 0;
+  let sumOfRatios = 0;
 
-  const measureCorner = (corner: number, next: number, previous: number, doubleArea: number): void => {
+  /** Returns the squared length of the edge to the next corner. */
+  const measureCorner = (corner: number, next: number, previous: number, doubleArea: number): number => {
     const ux = points[next] - points[corner];
     const uy = points[next + 1] - points[corner + 1];
     const dot = ux * (points[previous] - points[corner]) + uy * (points[previous + 1] - points[corner + 1]);
@@ -44,6 +50,7 @@ export function statistics(mesh: MeshWith<'segments'>): MeshStatistics {
     angles.add(angle);
     angleHistogram[Math.min(Math.floor(angle / DEGREES_PER_BIN), BIN_COUNT - 1)]++;
     squaredLengths.add(ux * ux + uy * uy);
+    return ux * ux + uy * uy;
   };
   for (let index = 0; index < triangles.length; index += 3) {
     const a = 2 * triangles[index];
@@ -54,9 +61,11 @@ export function statistics(mesh: MeshWith<'segments'>): MeshStatistics {
     );
     area += doubleArea / 2;
     areas.add(doubleArea / 2);
-    measureCorner(a, b, c, doubleArea);
-    measureCorner(b, c, a, doubleArea);
-    measureCorner(c, a, b, doubleArea);
+    const squares =
+      measureCorner(a, b, c, doubleArea) + measureCorner(b, c, a, doubleArea) + measureCorner(c, a, b, doubleArea);
+    const ratio = Math.min(1, (2 * Math.sqrt(3) * doubleArea) / squares || 0);
+    ratios.add(ratio);
+    sumOfRatios += ratio;
   }
 
   const { innerCount, firstSides } = edgeTable({ points, triangles });
@@ -73,6 +82,8 @@ export function statistics(mesh: MeshWith<'segments'>): MeshStatistics {
     maxEdgeLength: Math.sqrt(squaredLengths.max),
     minArea: areas.min,
     maxArea: areas.max,
+    minAreaLengthRatio: ratios.min,
+    meanAreaLengthRatio: triangles.length > 0 ? sumOfRatios / (triangles.length / 3) : 0,
     angleHistogram,
   };
 }

@@ -37,12 +37,27 @@ export interface Strategy {
   mayFail: boolean;
 }
 
-export type Outcome = 'finished' | 'out-of-budget' | 'cancelled' | 'not-converging';
+/** In what order to work. */
+export interface Ordering {
+  queue: QueuePolicy;
+  /** Whether the budget is to be spread over the domain, which rules out a front. */
+  isSpread: boolean;
+}
+
+export interface Outcome {
+  /** Whether it ran out of work. */
+  isFinished: boolean;
+  /** If not, the attempt must be undone. */
+  hasConverged: boolean;
+  /** What is left of it. */
+  budget: Budget;
+}
 
 /** Puts the refiner together from its parts, runs it, and leaves each bad triangle tagged with its reason. */
-export function attempt(store: Store, goal: Goal, strategy: Strategy, queue: QueuePolicy): Outcome {
+export function attempt(store: Store, goal: Goal, strategy: Strategy, { queue, isSpread }: Ordering): Outcome {
   const { plan, surface, field, bounds: asked } = goal;
   const { minAngle, maxAngle } = strategy;
+  const placement = isSpread && strategy.placement === 'frontal' ? 'optimal' : strategy.placement;
   const bounds =
     minAngle === asked.minAngle && maxAngle === asked.maxAngle ? asked : new Bounds(asked.sizes, minAngle, maxAngle);
   const encroachment = new Encroachment(store, plan, bounds);
@@ -57,7 +72,7 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, queue: Que
   const aim = field && new Aim(store, runs, field, bounds.sizes, plan);
   // Without a size, the frontal placement has an aim, but only the bounds make a triangle bad.
   const bindingAim = bounds.sizes.field && aim;
-  const worklist = new (strategy.placement === 'frontal' ? FrontalWorklist : Worklist)(
+  const worklist = new (placement === 'frontal' ? FrontalWorklist : Worklist)(
     store,
     bounds,
     encroachment,
@@ -67,23 +82,22 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, queue: Que
   const trial = new TrialCavity(store, encroachment);
   const inserter = new Inserter(store, worklist, budget, precision, runs, featureSize, surface);
   const relocator = (): Relocator => new Relocator(store, bounds, encroachment, worklist, budget, runs, surface);
-  const placer = placerFor(strategy, store, bounds, trial, relocator, aim);
+  const placer = placerFor(placement, store, bounds, trial, relocator, aim);
   const shells = new Shells(store, runs);
   const refiner = new Refiner(store, bounds, encroachment, worklist, placer, shells, trial, inserter, excuses, budget);
 
   goal.verdict.open(() => worklist.isQueueing);
-  const isFinished = refiner.run(aim && new Divider(store, aim, shells));
+  const isFinished = refiner.run(aim && !isSpread ? new Divider(store, aim, shells) : undefined);
   const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !budget.isCancelled;
-  if (convergence.hasFailed || (ranAway && convergence.isInDoubt)) return 'not-converging';
+  if (convergence.hasFailed || (ranAway && convergence.isInDoubt)) return { isFinished, hasConverged: false, budget };
   if (aim) untagWithinBounds(store, asked);
   if (bounds !== asked) tagMisshapen(store, asked, new SharpCorners(store, runs, featureSize, asked.minAngle));
   if (plan.conforming) tagEncroaching(store, encroachment, isFinished);
-  if (budget.isCancelled) return 'cancelled';
-  return isFinished ? 'finished' : 'out-of-budget';
+  return { isFinished, hasConverged: true, budget };
 }
 
 function placerFor(
-  { placement }: Strategy,
+  placement: Strategy['placement'],
   store: Store,
   bounds: Bounds,
   trial: TrialCavity,

@@ -1,4 +1,4 @@
-import { shortestEdgeQueue } from '@meshwright/queue';
+import { fifoQueue } from '@meshwright/queue';
 import { checkpoint, type Store } from '@meshwright/triangle-edge/internal';
 import { attempt } from './attempt.js';
 import { Bounds } from './bounds/bounds.js';
@@ -49,7 +49,10 @@ function scout(store: Store, { plan: { maxSteinerPoints }, verdict }: Goal, size
   try {
     bounds.sizes.survey();
     const strategy = { placement: 'off-center', minAngle: ROUGH_ANGLE, maxAngle: 180, mayFail: false } as const;
-    attempt(store, { plan, bounds, field: undefined, verdict, surface: undefined }, strategy, shortestEdgeQueue);
+    attempt(store, { plan, bounds, field: undefined, verdict, surface: undefined }, strategy, {
+      queue: fifoQueue,
+      isSpread: true,
+    });
     limitGradient(store, size, field);
     for (const spot of fineSpots.values()) field.cones.addPoint(...spot);
   } finally {

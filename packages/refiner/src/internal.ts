@@ -1,3 +1,17 @@
 // Shared between the Meshwright packages, which are released together. Not a public API.
 export { checkRefineOptions, isSized, REFINE_OPTIONS, type RefinePlan } from './options.js';
 export { refineByPlan } from './refine.js';
+
+// For the smoother.
+export type { Bounds } from './bounds/bounds.js';
+export { Encroachment } from './bounds/encroachment.js';
+export { Flaw } from './bounds/flaws.js';
+export { Measures } from './bounds/measures.js';
+export type { Budget } from './ending/budget.js';
+export { Precision } from './ending/precision.js';
+export { Runs } from './features/runs.js';
+export type { Goal } from './goal.js';
+export { Tag } from './loop/tags.js';
+export { Star } from './moves/star.js';
+export { resumeGoal } from './resume.js';
+export type { Surface } from './spatial/surface.js';

@@ -1,4 +1,13 @@
-import type { Strategy } from './attempt.js';
+import {
+  type BadTriangleQueue,
+  fifoQueue,
+  queueByBucket,
+  shortestEdgeQueue,
+  type TriangleMeasures,
+} from '@meshwright/queue';
+import type { Ordering, Strategy } from './attempt.js';
+import type { Measures } from './bounds/measures.js';
+import type { Goal } from './goal.js';
 import type { Placement, RefinePlan } from './options.js';
 
 /** For each placement, the angles to fall back on, highest first. It converges at the last in practice. */
@@ -29,4 +38,30 @@ export function strategiesFor({ minAngle = 0, maxAngle = 180, placement: given }
   ladder[ladder.length - 1].mayFail = false;
   // With no bound on angles, the first cannot fail.
   return minAngle === 0 && maxAngle === 180 ? [{ ...ladder[0], mayFail: false }] : ladder;
+}
+
+/** Halvings of the squared sine that the frontal queue tells apart, and its buckets for each. */
+const OCTAVES = 48;
+const STEPS_PER_OCTAVE = 4;
+
+/** Skinniest first, which carries one lattice of equilateral triangles as far as it can go before another starts. */
+function frontalQueue(): BadTriangleQueue {
+  const bucketOf = (triangle: TriangleMeasures): number => {
+    const { squaredRadius, shortestSquared } = triangle as Measures;
+    return STEPS_PER_OCTAVE * (OCTAVES - Math.log2(squaredRadius / shortestSquared));
+  };
+  return queueByBucket(STEPS_PER_OCTAVE * (OCTAVES + 2), bucketOf)();
+}
+
+/**
+ * The best orders finish one place before the next, so a budget that cuts them short is spread evenly instead. Whether
+ * bounds that vary from place to place will use up the budget shows only by trying.
+ */
+export function orderingsFor({ plan, bounds }: Goal, demand: number): Ordering[] {
+  const { queue, placement, maxSteinerPoints = Infinity } = plan;
+  if (queue) return [{ queue, isSpread: false }];
+  const spread = { queue: fifoQueue, isSpread: true };
+  if (demand >= 2 * maxSteinerPoints) return [spread];
+  const best = { queue: placement === 'frontal' ? frontalQueue : shortestEdgeQueue, isSpread: false };
+  return bounds.sizes.hasLocalBounds && maxSteinerPoints < Infinity ? [best, spread] : [best];
 }

@@ -1,1 +1,2 @@
-export {};
+export type { SmoothOptions } from './options.js';
+export { smooth } from './smooth.js';

@@ -44,8 +44,12 @@ export class Budget {
     this.spent--;
   }
 
+  get hasRoom(): boolean {
+    return this.spent < this.allowance;
+  }
+
   allowsStep(queued: number): boolean {
-    return this.spent < this.allowance && this.isWanted(queued);
+    return this.hasRoom && this.isWanted(queued);
   }
 
   /** Reports progress now and then, and tells whether the caller still wants more. */

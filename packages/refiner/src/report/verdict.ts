@@ -50,6 +50,18 @@ export class Verdict {
     this.hasInspected = () => false;
   }
 
+  /** Tags each triangle by judging it. Those that an earlier verdict had reasons for keep them. */
+  tagAnew(earlier: Verdict | undefined): void {
+    const { store } = this;
+    for (const [key, reason] of earlier?.reasons ?? []) this.reasons.set(key, reason);
+    for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+      const edge = firstEdge(triangle);
+      if (!store.isReal(edge)) continue;
+      const isBad = this.missesPlainBound(edge) || this.bounds.sizes.flawOf(this.triangle) !== Flaw.None;
+      store.setTag(edge, isBad ? this.reasonFor(edge) : Tag.Good);
+    }
+  }
+
   private update(): void {
     const { store } = this;
     if (this.revision === store.revision) return;
@@ -76,9 +88,12 @@ export class Verdict {
     if (store.report.met && hasLocalBounds) this.record((edge) => (isUnseen(edge) ? Tag.Budget : Tag.Good));
   }
 
-  /** A bad triangle that an edit made has had no refinement spent on it, so its reason is the budget. */
   private judgeEdited(edge: Edge): Tag {
-    if (!this.missesPlainBound(edge) && !this.missesLocalBound()) return Tag.Good;
+    return this.missesPlainBound(edge) || this.missesLocalBound() ? this.reasonFor(edge) : Tag.Good;
+  }
+
+  /** A bad triangle that an edit made has had no refinement spent on it, so its reason is the budget. */
+  private reasonFor(edge: Edge): Tag {
     return this.reasons.get(this.keyOf(edge)) ?? Tag.Budget;
   }
 

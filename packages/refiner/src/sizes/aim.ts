@@ -10,7 +10,7 @@ import { addFeatureCones } from './feature-cones.js';
 import type { SizeField } from './size-field.js';
 
 /** In sizes. An equilateral triangle's circumradius is 0.58. A new point in a larger circle has room around it. */
-const LARGEST_RADIUS = 0.72;
+const LARGEST_RADIUS = 0.75;
 /** Sizes stay below a limit on length or area by enough that few triangles reach it. */
 const SIZE_PER_MAX_LENGTH = 0.8;
 const SQUARED_SIZE_PER_MAX_AREA = 1.75;
