@@ -111,6 +111,9 @@ importers:
 
   packages/analysis:
     dependencies:
+      '@meshwright/curves':
+        specifier: workspace:*
+        version: link:../curves
       '@meshwright/mesh-data':
         specifier: workspace:*
         version: link:../mesh-data
@@ -132,6 +135,9 @@ importers:
 
   packages/cdt:
     dependencies:
+      '@meshwright/curves':
+        specifier: workspace:*
+        version: link:../curves
       '@meshwright/mesh-data':
         specifier: workspace:*
         version: link:../mesh-data
@@ -227,6 +233,9 @@ importers:
       '@meshwright/mesh-data':
         specifier: workspace:*
         version: link:../mesh-data
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/formats-gis:
     dependencies:
@@ -2097,6 +2106,10 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -2372,6 +2385,9 @@ packages:
 
   xml-utils@1.10.2:
     resolution: {integrity: sha512-RqM+2o1RYs6T8+3DzDSoTRAUfrvaejbVHcp3+thnAtDKo8LskR+HomLajEy5UjTz24rpka7AxVBRR3g2wTUkJA==}
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -3861,6 +3877,10 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
+
   semver@7.8.6: {}
 
   shebang-command@2.0.0:
@@ -4068,6 +4088,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   xml-utils@1.10.2: {}
+
+  xmlchars@2.2.0: {}
 
   y18n@5.0.8: {}
 

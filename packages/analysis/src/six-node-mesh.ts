@@ -1,5 +1,8 @@
-import { edgeTable } from '@meshwright/mesh-data/internal';
+import { readSegmentCurves } from '@meshwright/curves/internal';
+import type { MeshWarning } from '@meshwright/mesh-data';
+import { edgeTable, showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
 import { assertReadable, attributesPerPoint, type MeshWith } from './check-arrays.js';
+import { CurvedSides } from './curved-sides.js';
 import { listEdges } from './edge-list.js';
 
 /** Quadratic elements, in the order of the triangles, so the mesh's labels and neighbors still apply. */
@@ -12,11 +15,16 @@ export interface SixNodeMesh {
   attributes: Float64Array<ArrayBuffer>;
   /** A midpoint has its edge's marker. */
   pointMarkers: Int32Array<ArrayBuffer>;
+  /** `flattened-side` names the midpoints that had to stay off their curves, lest an element turn over. */
+  warnings: MeshWarning[];
 }
 
-/** Adds a node in the middle of each edge, shared by the triangles on both sides. */
+/**
+ * Adds a node in the middle of each edge, shared by the triangles on both sides. On a curved segment it lies on the curve.
+ * Where that would turn a thin element over, the inner edges near it bend too.
+ */
 export function sixNodeMesh(
-  mesh: MeshWith<'segments' | 'segmentMarkers' | 'attributes' | 'pointMarkers'>,
+  mesh: MeshWith<'segments' | 'segmentMarkers' | 'attributes' | 'pointMarkers' | 'segmentCurves' | 'curves'>,
 ): SixNodeMesh {
   assertReadable(mesh, ['segments', 'segmentMarkers', 'attributes', 'pointMarkers']);
   const table = edgeTable(mesh);
@@ -32,11 +40,20 @@ export function sixNodeMesh(
   const pointMarkers = new Int32Array(pointCount + markers.length);
   pointMarkers.set(mesh.pointMarkers ?? []);
   pointMarkers.set(markers, pointCount);
+  const points = appendMeans(mesh.points, 2, edges);
+  const warnings: MeshWarning[] = [];
+  if (mesh.segmentCurves !== undefined) {
+    const flattened = new CurvedSides(points, elements, edges, table).follow(readSegmentCurves(mesh));
+    const lead =
+      'Midside nodes stay short of their curves, where a corner is too sharp or too flat for a curved element';
+    warnOfItems(warnings, 'flattened-side', lead, flattened, showPlace, (place) => place);
+  }
   return {
-    points: appendMeans(mesh.points, 2, edges),
+    points,
     elements,
     attributes: appendMeans(mesh.attributes ?? [], attributesPerPoint(mesh), edges),
     pointMarkers,
+    warnings,
   };
 }
 

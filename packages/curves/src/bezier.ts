@@ -1,6 +1,7 @@
 // Rational Bézier curves, with a parameter t from 0 to 1.
 
 import type { Curve } from '@meshwright/mesh-data';
+import { boxOf } from './box-tree.js';
 
 /** How many rounding steps a computed point may be off its curve. */
 export const ROUNDING_STEPS = 16;
@@ -118,14 +119,8 @@ export function standardized(curve: Curve): Curve {
 }
 
 /** The longer side of the box around the control points. */
-export function sizeOf({ points }: Curve): number {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < points.length; i += 2) {
-    minX = Math.min(minX, points[i]);
-    maxX = Math.max(maxX, points[i]);
-    minY = Math.min(minY, points[i + 1]);
-    maxY = Math.max(maxY, points[i + 1]);
-  }
+export function sizeOf(curve: Curve): number {
+  const { minX, minY, maxX, maxY } = boxOf(curve);
   return Math.max(maxX - minX, maxY - minY);
 }
 

@@ -1,9 +1,10 @@
-import { type Curve, MeshError, type Path } from '@meshwright/mesh-data';
+import { type Curve, MeshError, type MeshLike, type Path } from '@meshwright/mesh-data';
 import {
   checkKeys,
   checkLength,
   checkList,
   isCoordinate,
+  readMarkers,
   refuse,
   refuseCoordinate,
   showPlace,
@@ -35,7 +36,7 @@ export function checkArray(value: unknown, name: string): void {
 export function readPath(path: Path, name: string): Path {
   if (typeof path === 'string') refuse('invalid-input', name, path, 'a path; parsePath reads SVG path data');
   if (Array.isArray(path)) refuse('invalid-input', name, path, 'one path; spread a list, as in [...parsePath(data)]');
-  checkKeys(path, name, ['curves', 'closed', 'marker'], 'field');
+  checkKeys(path, name, ['curves', 'closed', 'marker', 'markers'], 'field');
   const { closed = false, marker = 0 } = path;
   if (typeof closed !== 'boolean') refuse('invalid-input', `${name}.closed`, closed, 'true or false');
   if (typeof marker !== 'number' || (marker | 0) !== marker) {
@@ -49,7 +50,27 @@ export function readPath(path: Path, name: string): Path {
     const problem = `${name}.curves[${i}] starts at ${start}, but the curve before it ends at ${end}`;
     throw new MeshError('invalid-input', `${problem}; joinPaths bridges such gaps with lines.`);
   }
-  return { ...path, curves };
+  if (path.markers === undefined) return { ...path, curves };
+  const markers = Array.from(readMarkers(path.markers, `${name}.markers`, curves.length, 'one per curve'));
+  return { ...path, curves, markers };
+}
+
+/** The checked piece of each of a mesh's segments; undefined for a straight one. */
+export function readSegmentCurves({
+  segments = [],
+  segmentCurves = [],
+  curves = [],
+}: Partial<MeshLike>): (Curve | undefined)[] {
+  checkLength(segmentCurves, 'segmentCurves', segments.length / 2, 'one per segment');
+  checkArray(curves, 'curves');
+  const pieces = Array.from(curves, (curve, i) => readCurve(curve, `curves[${i}]`));
+  return Array.from(segmentCurves, (index, segment) => {
+    if (index === -1) return undefined;
+    return (
+      (typeof index === 'number' && pieces[index]) ||
+      refuse('invalid-index', `segmentCurves[${segment}]`, index, '-1, or an index in curves')
+    );
+  });
 }
 
 function readCurve(curve: Curve, name: string): Curve {

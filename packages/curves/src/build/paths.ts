@@ -17,18 +17,25 @@ export function linePath(points: PointList, options: PathOptions = {}): Path {
   return { curves: corners.slice(1).map((to, i) => lineBetween(corners[i], to)), closed };
 }
 
-/** One path along all of these in turn, with a straight line across each gap. */
+/** One path along all of these in turn, with a straight line across each gap. Each keeps its markers. */
 export function joinPaths(paths: readonly Path[], options: PathOptions = {}): Path {
   const closed = readClosed(options);
   checkArray(paths, 'paths');
   const curves: Curve[] = [];
-  const append = (curve: Curve): void => {
-    const last = curves.at(-1);
-    if (last && !follows(last, curve)) curves.push(lineBetween(endOf(last), startOf(curve)));
-    curves.push(curve);
-  };
-  for (const [i, path] of paths.entries()) readPath(path, `paths[${i}]`).curves.forEach(append);
-  return { curves, closed };
+  const markers: number[] = [];
+  for (const [i, given] of paths.entries()) {
+    const path = readPath(given, `paths[${i}]`);
+    const [last, first] = [curves.at(-1), path.curves.at(0)];
+    if (last && first && !follows(last, first)) {
+      curves.push(lineBetween(endOf(last), startOf(first)));
+      markers.push(0);
+    }
+    path.curves.forEach((curve, k) => {
+      curves.push(curve);
+      markers.push(path.markers?.[k] ?? path.marker ?? 0);
+    });
+  }
+  return markers.some(Boolean) ? { curves, closed, markers } : { curves, closed };
 }
 
 /** A moved, turned, scaled, sheared or mirrored copy. Curves stay exact. */
@@ -36,7 +43,8 @@ export function transformPath(path: Path, matrix: Matrix): Path {
   checkLength(matrix, 'matrix', 6, 'as [a, b, c, d, e, f]');
   const bad = Array.from(matrix).findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) refuse('invalid-input', `matrix[${bad}]`, matrix[bad], 'a finite number');
-  return { ...path, curves: readPath(path, 'path').curves.map((curve) => transformed(curve, matrix)) };
+  const copy = readPath(path, 'path');
+  return { ...copy, curves: copy.curves.map((curve) => transformed(curve, matrix)) };
 }
 
 export function transformed(curve: Curve, [a, b, c, d, e, f]: Matrix): Curve {

@@ -1,6 +1,6 @@
 // Cuts pieces until their chords have the topology of the curves. Each pair that is near ends up in one of these states:
 //
-// apart       a line separates their control points, and so every chord that either can ever have
+// apart       their slivers, between chord and curve, do not meet; so no chords that they can ever have will
 // joined      they share one end, meet nowhere else, and their chords leave it in the order that they do
 // coinciding  they share both ends, and all between
 //
@@ -8,25 +8,26 @@
 
 import { MeshError } from '@meshwright/mesh-data';
 import { showPlace } from '@meshwright/mesh-data/internal';
-import { type CurvePoint, distanceBetween, type Point } from '../bezier.js';
-import { pointLevelWith } from '../project.js';
-import { boxesMeet, BoxTree } from './box-tree.js';
-import { type Ends, Facing, lengthOf, type Section, unitChord } from './facing.js';
+import { type CurvePoint, distanceBetween } from '../bezier.js';
+import { BoxTree } from '../box-tree.js';
+import { type Ends, Facing, type Section } from './facing.js';
 import { Joint, type Piece } from './piece.js';
+import { areApart, isConvex, leavesNoStub, middleOf } from './piece-geometry.js';
 
 /** In resolutions. It covers the ends of pieces that touch at any angle. */
 const WELD_REACH = 4;
-/** Joined chords are at least this share as far apart as their curves. */
+/** Chords are at least this share as far apart as their curves. */
 const LEAST_OPENING = 0.5;
-/** Of a piece's length. A cut that is nearer to its end would leave a stub. */
-const LEAST_REST = 0.25;
 const MAX_CUTS = 500_000;
 
 type Pair = [Piece, Piece];
 
+/** To cut only where pieces meet, or also wherever their chords would. */
+export type Aim = 'contacts' | 'chords';
+
 /** Two straight pieces are left to the triangulation, which crosses them exactly. */
-export function arrange(pieces: readonly Piece[]): void {
-  const arrangement = new Arrangement();
+export function arrange(pieces: readonly Piece[], aim: Aim): void {
+  const arrangement = new Arrangement(aim);
   const curved = pieces.filter((piece) => !piece.isStraight);
   const tree = new BoxTree(curved);
   const coarsest = curved.reduce((most, { strand }) => Math.max(most, strand.resolution), 0);
@@ -46,6 +47,11 @@ class Arrangement {
   private cuts = 0;
   /** That of the pair in hand. */
   private resolution = 0;
+  private readonly aim: Aim;
+
+  constructor(aim: Aim) {
+    this.aim = aim;
+  }
 
   settle(first: Piece, second: Piece): void {
     const { pending } = this;
@@ -89,15 +95,17 @@ class Arrangement {
     const contact = this.contactOf(facing, sections);
     if (contact) return this.cutAtContact(facing, contact);
 
-    if (isLowJoined !== isHighJoined) this.openCorner(facing, isLowJoined ? high : low);
-    else if (!isLowJoined || !sections.every((section) => this.touches(section))) this.halveThicker(facing);
     if (isLowJoined || isHighJoined) this.watched.push([one, other]);
+    if (this.aim === 'contacts') return;
+    if (isLowJoined !== isHighJoined) this.openCorner(facing, isLowJoined ? high : low);
+    else if (!isLowJoined || !sections.every((section) => this.touches(section))) this.thinOut(facing, sections);
   }
 
   /** Gets a seed out of a sliver. One that is on the curve is on neither side, and no cut helps it. */
   private uncover(facing: Facing): void {
-    const { low, high } = facing;
-    if (low.along <= high.along && !this.touches(facing.sectionAt(low.along))) this.halveThicker(facing);
+    if (facing.low.along > facing.high.along) return;
+    const section = facing.sectionAt(facing.low.along);
+    if (!this.touches(section)) this.thinOut(facing, [section]);
   }
 
   /** Cuts the piece that goes on, if the other ends on it. */
@@ -135,19 +143,25 @@ class Arrangement {
     const section = facing.sectionAt(far.along);
     if (this.touches(section) || facing.chordGapAt(far.along) / section.gap >= LEAST_OPENING) return;
     const [longer, level] = far.isOneShorter ? [facing.other, section.onOther] : [facing.one, section.onOne];
-    const rest = distanceBetween(level, far.isOneShorter ? far.ofOther : far.ofOne);
-    if (rest >= LEAST_REST * lengthOf(longer)) return void this.cut(longer, level, new Joint(level));
+    if (leavesNoStub(longer, level)) return void this.cut(longer, level, new Joint(level));
     const { onOne, onOther } = facing.sectionAt((facing.low.along + facing.high.along) / 2);
     this.cut(facing.one, onOne, new Joint(onOne));
     this.cut(facing.other, onOther, new Joint(onOther));
   }
 
-  private halveThicker({ one, other }: Facing): void {
+  /**
+   * Cuts the thicker piece, unless the slivers are clear of each other. A cut level with an end of the other piece keeps
+   * the two in step along a narrow gap. At a cusp, that is what lets the cutting end.
+   */
+  private thinOut(facing: Facing, sections: Section[]): void {
+    const { one, other } = facing;
+    const isOpen = (section: Section): boolean => facing.sliverGapAt(section) / section.gap >= LEAST_OPENING;
+    if (isConvex(one.curve) && isConvex(other.curve) && sections.every(isOpen)) return;
     const piece = one.thickness >= other.thickness ? one : other;
     if (piece.thickness <= this.resolution) return;
-    const { from, to } = piece;
-    const middle = pointLevelWith(piece.curve, (from.x + to.x) / 2, (from.y + to.y) / 2, to.x - from.x, to.y - from.y);
-    this.cut(piece, middle, new Joint(middle));
+    const levels = [sections[0], sections[sections.length - 1]].map((end) => (piece === one ? end.onOne : end.onOther));
+    const at = levels.find((level) => leavesNoStub(piece, level)) ?? middleOf(piece);
+    this.cut(piece, at, new Joint(at));
   }
 
   /** Returns false if the joint is as good as one of the piece's ends. */
@@ -174,26 +188,4 @@ class Arrangement {
 
 function resolutionOf({ strand: one }: Piece, { strand: other }: Piece): number {
   return Math.max(Math.min(one.resolution, other.resolution), one.rounding, other.rounding);
-}
-
-function areApart(one: Piece, other: Piece, margin: number): boolean {
-  return !boxesMeet(one, other, margin) || isBeside(one, other, margin) || isBeside(other, one, margin);
-}
-
-/** Whether the other piece keeps out of the strip along this one's chord that holds its control points. */
-function isBeside(piece: Piece, other: Piece, margin: number): boolean {
-  const along = unitChord(piece);
-  const [low, high] = rangeAcross(piece, piece.from, along);
-  const [otherLow, otherHigh] = rangeAcross(other, piece.from, along);
-  return otherLow > high + margin || otherHigh < low - margin;
-}
-
-function rangeAcross({ curve: { points } }: Piece, origin: Point, along: Point): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = 0; i < points.length; i += 2) {
-    const across = (points[i + 1] - origin.y) * along.x - (points[i] - origin.x) * along.y;
-    low = Math.min(low, across);
-    high = Math.max(high, across);
-  }
-  return [low, high];
 }

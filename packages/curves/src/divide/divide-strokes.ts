@@ -19,6 +19,7 @@ import { resolutionOf } from '../check-path.js';
 import { arrange } from './arrangement.js';
 import { flatten, type Flatness } from './flatten.js';
 import { cutAtHull } from './hull.js';
+import { cutAtNearMisses } from './near-misses.js';
 import { Joint, leavesOf, Piece, Rank, type Strand } from './piece.js';
 import type { Stroke } from './sketch.js';
 
@@ -41,26 +42,23 @@ export function divideStrokes(
 ): Piece[][] {
   const dotAt = (joint: Joint, isSeed: boolean): Piece =>
     Piece.point(joint, { ...strandOf(lineBetween(joint, joint), 0), isSeed });
-  const divide = (stretches: Stroke[][], seedPoints: Point[]): Piece[][] => {
-    const pieces = stretches.map((parts) => parts.flatMap((part) => piecesOf(part, division)));
-    const dots = points.map((point) => dotAt(point, false));
-    arrange([...dots, ...pieces.flat(), ...seedPoints.map((seed) => dotAt(new Joint(seed), true))]);
-    return pieces.map(leavesOf);
-  };
-
+  const dots = points.map((point) => dotAt(point, false));
   const wholes = strokes.map((stroke) => ({ ...stroke, curve: standardized(stroke.curve) }));
-  let trial = divide(
-    wholes.map((whole) => [whole]),
-    [],
-  );
-  const stops = junctionsOf(trial);
-  if (division.convexHull) {
-    for (const joint of cutAtHull(trial.flat(), points)) stops.add(joint.leader);
-    trial = trial.map(leavesOf);
-  }
+  const trial = wholes.map((whole) => piecesOf(whole, division));
+  arrange([...dots, ...trial.flat()], 'contacts');
+  const met = leavesOf(trial.flat());
+  const stops = junctionsOf(met);
+  if (division.tolerance > 0)
+    for (const joint of cutAtNearMisses([...dots, ...met], division.tolerance)) stops.add(joint);
+  if (division.convexHull) for (const joint of cutAtHull(leavesOf(met), points)) stops.add(joint.leader);
+
   const isStop = ({ leader }: Joint): boolean => leader.rank > Rank.Added || stops.has(leader);
-  const stretches = wholes.map((whole, i) => stretchesOf(whole, trial[i], isStop));
-  return seeds.length === 0 && stretches.every(({ length }) => length === 1) ? trial : divide(stretches, seeds);
+  const pieces = trial.map((tried, i) => {
+    if (tried.every(({ halves, to }) => !halves && (to === wholes[i].to || !isStop(to)))) return tried;
+    return stretchesOf(wholes[i], leavesOf(tried), isStop).flatMap((stretch) => piecesOf(stretch, division));
+  });
+  arrange([...dots, ...pieces.flat(), ...seeds.map((seed) => dotAt(new Joint(seed), true))], 'chords');
+  return pieces.map(leavesOf);
 }
 
 function strandOf(curve: Curve, tolerance: number): Strand {
@@ -89,7 +87,7 @@ function piecesOf(stroke: Stroke, division: Division): Piece[] {
 }
 
 /** The added joints at which other than two lines meet. Pieces that coincide are one line. */
-function junctionsOf(pieces: Piece[][]): Set<Joint> {
+function junctionsOf(pieces: Piece[]): Set<Joint> {
   const neighbors = new Map<Joint, Joint[]>();
   const note = (joint: Joint, neighbor: Joint): void => {
     if (joint.rank > Rank.Added || joint === neighbor) return;
@@ -97,7 +95,7 @@ function junctionsOf(pieces: Piece[][]): Set<Joint> {
     if (!known) neighbors.set(joint, [neighbor]);
     else if (!known.some(({ x, y }) => x === neighbor.x && y === neighbor.y)) known.push(neighbor);
   };
-  for (const { from, to } of pieces.flat()) {
+  for (const { from, to } of pieces) {
     note(from.leader, to.leader);
     note(to.leader, from.leader);
   }

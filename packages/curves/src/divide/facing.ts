@@ -1,7 +1,8 @@
-import { type CurvePoint, distanceBetween, offset, type Point } from '../bezier.js';
+import type { CurvePoint, Point } from '../bezier.js';
 import { pointLevelWith } from '../project.js';
 import { findZero } from './find-zero.js';
 import type { Joint, Piece } from './piece.js';
+import { unit, unitChord } from './piece-geometry.js';
 
 /** Two flat pieces differ by little more than a cubic, so this many steps show each rise and fall of their gap. */
 const STEPS = 6;
@@ -15,6 +16,7 @@ export interface Section {
   gap: number;
   /** Has the sign of the gap's slope. */
   widening: number;
+  isTurningPoint?: boolean;
 }
 
 /** The ends of both pieces that point the same way along the axis. */
@@ -72,8 +74,10 @@ export class Facing {
     for (let step = 1; step <= STEPS && high > low; step++) {
       const before = sections[sections.length - 1];
       const after = this.sectionAt(step < STEPS ? low + ((high - low) * step) / STEPS : high);
-      if (before.widening * after.widening < 0) sections.push(this.zeroOf('widening', before, after));
-      sections.push(after);
+      if (before.widening * after.widening < 0) {
+        sections.push({ ...this.zeroOf('widening', before, after), isTurningPoint: true });
+      }
+      sections.push({ ...after, isTurningPoint: after.widening === 0 });
     }
     return sections;
   }
@@ -84,11 +88,20 @@ export class Facing {
 
   /** The gap between the two chords. */
   chordGapAt(along: number): number {
-    const heightOf = ({ from, to }: Piece): number => {
-      const share = (along - this.alongOf(from)) / (this.alongOf(to) - this.alongOf(from));
-      return this.acrossOf(from) + share * (this.acrossOf(to) - this.acrossOf(from));
-    };
-    return heightOf(this.other) - heightOf(this.one);
+    return this.chordHeight(this.other, along) - this.chordHeight(this.one, along);
+  }
+
+  /** What is left of the gap if each piece is widened to take in its chord. */
+  sliverGapAt({ along, onOne, onOther, gap }: Section): number {
+    const sign = Math.sign(gap);
+    const ofOne = sign * (this.chordHeight(this.one, along) - this.acrossOf(onOne));
+    const ofOther = sign * (this.acrossOf(onOther) - this.chordHeight(this.other, along));
+    return gap - sign * (Math.max(0, ofOne) + Math.max(0, ofOther));
+  }
+
+  private chordHeight({ from, to }: Piece, along: number): number {
+    const share = (along - this.alongOf(from)) / (this.alongOf(to) - this.alongOf(from));
+    return this.acrossOf(from) + (Number.isFinite(share) ? share * (this.acrossOf(to) - this.acrossOf(from)) : 0);
   }
 
   private endsOf(ofOne: Joint, ofOther: Joint, outward: number): Ends {
@@ -108,17 +121,4 @@ export class Facing {
   private slopeAt({ dx, dy }: CurvePoint): number {
     return (dy * this.axis.x - dx * this.axis.y) / (dx * this.axis.x + dy * this.axis.y);
   }
-}
-
-export function lengthOf({ from, to }: Piece): number {
-  return distanceBetween(from, to);
-}
-
-export function unitChord({ from, to }: Piece): Point {
-  return unit(offset(from, to));
-}
-
-function unit({ x, y }: Point): Point {
-  const length = Math.sqrt(x * x + y * y) || 1;
-  return { x: x / length, y: y / length };
 }

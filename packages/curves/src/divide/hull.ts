@@ -1,14 +1,14 @@
 // The convex hull of curves leaves each along a tangent. From any other point, its edge would cut through the curve.
 
 import { orientation } from '@meshwright/predicates';
-import { type CurvePoint, evaluate, offset, type Point } from '../bezier.js';
+import { type CurvePoint, distanceBetween, evaluate, offset, type Point } from '../bezier.js';
 import { findZero } from './find-zero.js';
-import { Joint, keyOf, type Piece } from './piece.js';
+import { type Joint, keyOf, type Piece } from './piece.js';
 
 const SAMPLES_PER_PIECE = 8;
 /** Each round doubles the digits of both ends of a tangent. */
 const ROUNDS = 5;
-/** Of a piece's parameter. A tangent that touches nearer to its end hides too little of the curve to be worth a point. */
+/** Of a piece's length. A tangent that touches nearer to its end hides too little of the curve to be worth a point. */
 const LEAST_REST = 2 ** -10;
 
 interface Sample extends Point {
@@ -85,14 +85,8 @@ function outermost(sample: Sample, along: Point): Touch {
   return best;
 }
 
-/** The parameter is that of the piece as given, which an earlier tangent may have cut. */
 function jointAt(piece: Piece, touch: CurvePoint): Joint {
-  const t = piece.t0 + touch.t * (piece.t1 - piece.t0);
-  let leaf = piece;
-  while (leaf.halves) leaf = leaf.halves[t < leaf.halves[0].t1 ? 0 : 1];
-  const share = (t - leaf.t0) / (leaf.t1 - leaf.t0);
-  if (!(share > LEAST_REST && share < 1 - LEAST_REST)) return share < 1 / 2 ? leaf.from : leaf.to;
-  const joint = new Joint(touch);
-  leaf.cut(evaluate(leaf.curve, share), joint);
-  return joint;
+  const { from, to } = piece.leafAt(touch.t);
+  const near = [from, to].find((end) => distanceBetween(end, touch) <= LEAST_REST * distanceBetween(from, to));
+  return near ?? piece.cutLeafAt(touch);
 }

@@ -1,5 +1,6 @@
 import type { Curve } from '@meshwright/mesh-data';
 import { type CurvePoint, degreeOf, lineBetween, partOf, type Point, thicknessOf, withEnds } from '../bezier.js';
+import { type Box, boxOf } from '../box-tree.js';
 
 /** Of two joints that are as good as equal, the lower in rank gives way. Two fixed ones both stay. */
 export const enum Rank {
@@ -51,13 +52,6 @@ export interface Strand {
   isSeed?: boolean;
 }
 
-export interface Box {
-  minX: number;
-  minY: number;
-  maxX: number;
-  maxY: number;
-}
-
 /** A flat curve, a straight line or a single point. Once it is cut, its two halves stand for it. */
 export class Piece implements Box {
   readonly curve: Curve;
@@ -69,10 +63,10 @@ export class Piece implements Box {
   readonly t1: number;
   readonly thickness: number;
   halves: [Piece, Piece] | undefined = undefined;
-  minX = Infinity;
-  minY = Infinity;
-  maxX = -Infinity;
-  maxY = -Infinity;
+  readonly minX: number;
+  readonly minY: number;
+  readonly maxX: number;
+  readonly maxY: number;
 
   constructor(curve: Curve, from: Joint, to: Joint, strand: Strand, t0: number = 0, t1: number = 1) {
     this.curve = withEnds(curve, from, to);
@@ -82,13 +76,7 @@ export class Piece implements Box {
     this.t0 = t0;
     this.t1 = t1;
     this.thickness = this.isStraight ? 0 : thicknessOf(this.curve);
-    const { points } = this.curve;
-    for (let i = 0; i < points.length; i += 2) {
-      this.minX = Math.min(this.minX, points[i]);
-      this.maxX = Math.max(this.maxX, points[i]);
-      this.minY = Math.min(this.minY, points[i + 1]);
-      this.maxY = Math.max(this.maxY, points[i + 1]);
-    }
+    ({ minX: this.minX, minY: this.minY, maxX: this.maxX, maxY: this.maxY } = boxOf(this.curve));
   }
 
   static point(joint: Joint, strand: Strand): Piece {
@@ -97,6 +85,21 @@ export class Piece implements Box {
 
   get isStraight(): boolean {
     return degreeOf(this.curve) === 1;
+  }
+
+  /** What stands for it at one of its own parameters. */
+  leafAt(t: number): Piece {
+    const { halves, t0, t1 } = this;
+    if (!halves) return this;
+    const share = (halves[0].t1 - t0) / (t1 - t0);
+    return t < share ? halves[0].leafAt(t / share) : halves[1].leafAt((t - share) / (1 - share));
+  }
+
+  /** Cuts whatever stands for it at one of its points. */
+  cutLeafAt(at: CurvePoint): Joint {
+    const [leaf, joint] = [this.leafAt(at.t), new Joint(at)];
+    leaf.cut({ ...at, t: (this.t0 + at.t * (this.t1 - this.t0) - leaf.t0) / (leaf.t1 - leaf.t0) }, joint);
+    return joint;
   }
 
   cut({ t }: CurvePoint, joint: Joint): void {

@@ -72,14 +72,16 @@ function sketchOfGraph({ points, segments, segmentMarkers, domain }: PlanarGraph
 }
 
 /** Without curves, its points and strokes are those of the ring. */
-function addPath({ joints, strokes }: Sketch, { curves: given, closed, marker = 0 }: Path): SegmentRange {
+function addPath({ joints, strokes }: Sketch, { curves: given, closed, marker = 0, markers }: Path): SegmentRange {
   const start = strokes.length;
   if (given.length === 0) return [start, start];
   const curves = closed ? closedUp(given) : given;
   const ends = curves.map((curve, i) => jointAt(closed ? curves.at(i - 1) : curves[i - 1], curve));
   if (!closed) ends.push(jointAt(curves.at(-1), undefined));
   for (const joint of ends) joints.push(joint);
-  curves.forEach((curve, i) => strokes.push({ from: ends[i], to: ends[(i + 1) % ends.length], curve, marker }));
+  curves.forEach((curve, i) =>
+    strokes.push({ from: ends[i], to: ends[(i + 1) % ends.length], curve, marker: markers?.[i] ?? marker }),
+  );
   return [start, strokes.length];
 }
 

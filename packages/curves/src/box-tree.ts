@@ -1,6 +1,25 @@
-import type { Box } from './piece.js';
+import type { Curve } from '@meshwright/mesh-data';
+
+export interface Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
 
 const LEAF_SIZE = 8;
+
+/** Around the control points, and so around the curve. */
+export function boxOf({ points }: Curve): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (let i = 0; i < points.length; i += 2) {
+    box.minX = Math.min(box.minX, points[i]);
+    box.maxX = Math.max(box.maxX, points[i]);
+    box.minY = Math.min(box.minY, points[i + 1]);
+    box.maxY = Math.max(box.maxY, points[i + 1]);
+  }
+  return box;
+}
 
 export function boxesMeet(a: Box, b: Box, margin: number): boolean {
   return (
@@ -34,6 +53,16 @@ export class BoxTree<Item extends Box> implements Box {
     );
     const half = sorted.length >> 1;
     this.branches = [new BoxTree(sorted.slice(0, half)), new BoxTree(sorted.slice(half))];
+  }
+
+  /** For finding what is nearest: each visit returns the margin that is still of interest, and so does the search. */
+  search(box: Box, margin: number, visit: (item: Item) => number): number {
+    if (!boxesMeet(this, box, margin)) return margin;
+    for (const item of this.items) if (boxesMeet(item, box, margin)) margin = visit(item);
+    const branches =
+      this.branches.length > 0 && boxesMeet(this.branches[1], box, 0) ? this.branches.toReversed() : this.branches;
+    for (const branch of branches) margin = branch.search(box, margin, visit);
+    return margin;
   }
 
   forEachNear(box: Box, margin: number, visit: (item: Item) => void): void {

@@ -1,0 +1,74 @@
+import { distanceBetween, type Point } from '@meshwright/curves/internal';
+import type { MeshWarning, Path } from '@meshwright/mesh-data';
+import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
+import { CurveIndex } from './curve-index.js';
+import { findGaps, type Gap } from './gaps.js';
+import { findLoops } from './loops.js';
+import { attached, looseEnds, weld } from './network.js';
+import { closedUp, firstPoint, lastPoint, lengthOf, type Stroke, type Tolerances, withoutSpecks } from './strokes.js';
+import { joinTees } from './tees.js';
+
+/** Of its length: how near the ends of a path must be for it to count as closed, whatever the tolerance. */
+const NEARLY_CLOSED = 0.25;
+
+/** Makes closed paths of the loops that loose lines and curves form. The rest become break lines. */
+export function chain(paths: readonly Path[], tolerances: Tolerances, warnings: MeshWarning[]): Path[] {
+  const closed: Path[] = [];
+  const open: Stroke[] = [];
+  for (const path of paths) {
+    const stroke = { curves: withoutSpecks(path.curves, tolerances.noise), marker: path.marker ?? 0 };
+    if (stroke.curves.length === 0) continue;
+    const width = distanceBetween(firstPoint(stroke), lastPoint(stroke));
+    const isClosed = path.closed || (width <= tolerances.gap && width < NEARLY_CLOSED * lengthOf(stroke));
+    if (isClosed) closed.push({ ...stroke, curves: closedUp(stroke.curves, tolerances.gap), closed: true });
+    else open.push(stroke);
+  }
+
+  const byEnds = weld(open, tolerances);
+  const first = findLoops(byEnds.links);
+  const ends = looseEnds(byEnds.links);
+  const byTees = weld(joinTees(first.rest, [...closed, ...first.loops].map(strokeOf), ends, tolerances), tolerances);
+  const second = findLoops(byTees.links);
+  const loops = withoutRepeats([...closed, ...first.loops, ...second.loops], tolerances.gap);
+
+  const repeats = [...byEnds.repeats, ...byTees.repeats, ...loops.repeats].map(firstPoint);
+  warnOfPlaces(warnings, 'repeated-entities', 'What is drawn twice was read once', repeats);
+  warnOfGaps(warnings, findGaps(attached(second.rest)), tolerances.gap);
+  const lead = 'Lines that close no loop are break lines, and are left out where they leave the mesh';
+  warnOfPlaces(warnings, 'stray-lines', lead, second.rest.map(firstPoint));
+  return [...loops.kept, ...second.rest.map(({ curves, marker }) => ({ curves, marker }))];
+}
+
+/** A loop that is drawn twice would cancel itself. */
+function withoutRepeats(loops: Path[], reach: number): { kept: Path[]; repeats: Stroke[] } {
+  const strokes = loops.map(strokeOf);
+  const index = new CurveIndex(strokes);
+  const kept = new Set<Stroke>();
+  for (const stroke of strokes) if (!index.covers(stroke, reach, (other) => kept.has(other))) kept.add(stroke);
+  return { kept: loops.filter((_, i) => kept.has(strokes[i])), repeats: strokes.filter((stroke) => !kept.has(stroke)) };
+}
+
+function strokeOf({ curves, marker = 0 }: Path): Stroke {
+  return { curves, marker };
+}
+
+function warnOfPlaces(warnings: MeshWarning[], code: string, lead: string, places: Point[]): void {
+  warnOfItems(warnings, code, lead, places, (place) => `at ${showPlace(placeOf(place))}`, placeOf);
+}
+
+function warnOfGaps(warnings: MeshWarning[], gaps: Gap[], tolerance: number): void {
+  const rounded = (length: number): number => +length.toPrecision(3);
+  const lead = `Gaps wider than the tolerance, ${rounded(tolerance)}, leave an outline open; close them or give a larger one`;
+  warnOfItems(
+    warnings,
+    'open-outline',
+    lead,
+    gaps,
+    (gap) => `${rounded(gap.width)} wide at ${showPlace(placeOf(gap))}`,
+    placeOf,
+  );
+}
+
+function placeOf({ x, y }: Point): [number, number] {
+  return [x, y];
+}

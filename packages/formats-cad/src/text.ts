@@ -1,0 +1,45 @@
+import type { FileContent } from '@meshwright/formats';
+import { bytePieces, decode } from '@meshwright/formats/internal';
+import { MAX_BYTES, tooLarge } from './limits.js';
+
+// Node, browsers and workers all have it, but the ECMAScript typings do not.
+declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
+
+const WESTERN = 'windows-1252';
+
+/** All of the content, which is refused as soon as it passes the limit. */
+export function gather(content: FileContent, fileName: string): string | Uint8Array {
+  const check = (length: number): void => {
+    if (length > MAX_BYTES) throw tooLarge(fileName, `a drawing may have at most ${MAX_BYTES / 2 ** 20} MiB.`);
+  };
+  if (typeof content === 'string') {
+    check(content.length);
+    return content;
+  }
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for (const piece of bytePieces(content, fileName)) {
+    check((length += piece.length));
+    pieces.push(piece.slice());
+  }
+  const bytes = new Uint8Array(length);
+  for (const piece of pieces.reverse()) bytes.set(piece, (length -= piece.length));
+  return bytes;
+}
+
+/** Bytes that are no Unicode are read in the code page that the text declares, or else in the western one. */
+export function textOf(
+  content: string | Uint8Array,
+  fileName: string,
+  declared: (text: string) => string | undefined,
+): string {
+  const text = [...decode(content, fileName)].join('').replace(/^\uFEFF/, '');
+  const hasWideCharacters = typeof content === 'string' || content.subarray(0, 4).includes(0);
+  if (hasWideCharacters || !text.includes('\uFFFD')) return text;
+  try {
+    return new TextDecoder(declared(text) ?? WESTERN).decode(content);
+  } catch {
+    // The runtime does not know the code page, which can spoil only names.
+    return text;
+  }
+}
