@@ -1,3 +1,4 @@
+import type { Mesh } from '@meshwright/mesh-data';
 import { assertReadable, attributesPerPoint, type MeshWith } from './check-arrays.js';
 
 /**
@@ -26,8 +27,10 @@ export function dropUnusedPoints<T extends MeshWith<'segments' | 'attributes' | 
     }
     return kept;
   };
+  const { representatives } = mesh as Pick<Mesh, 'representatives'>;
   return {
     ...mesh,
+    ...(representatives && { representatives: representatives.map((point) => (isUsed[point] ? newIndex[point] : -1)) }),
     points: keepUsed(points, 2),
     triangles: triangles.map((point) => newIndex[point]),
     ...(segments && { segments: segments.map((point) => newIndex[point]) }),

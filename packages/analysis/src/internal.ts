@@ -1,3 +1,3 @@
 // Shared between the Meshwright packages, which are released together. Not a public API.
-export { createTriangleIndex, type TriangleIndex } from './triangle-index.js';
+export { createTriangleIndex } from './triangle-index.js';
 export { assertReadable, attributesPerPoint, OPTIONAL_FIELDS } from './check-arrays.js';

@@ -1,22 +1,26 @@
-import { MeshError, type PointList, type Region } from '@meshwright/mesh-data';
+import {
+  type FillRule,
+  type GraphRegion,
+  MeshError,
+  type Outline,
+  type PointList,
+  type SegmentRange,
+} from '@meshwright/mesh-data';
 import {
   checkChoice,
   checkKeys,
-  checkList,
+  checkRegions,
   float64s,
-  isCoordinate,
   isList,
   readPoints,
   refuse,
-  refuseCoordinate,
 } from '@meshwright/mesh-data/internal';
-import { type Store } from '@meshwright/triangle-edge/internal';
-import type { FillRule, SegmentRange } from '@meshwright/mesh-data';
+import { NONE, Role, type Store } from '@meshwright/triangle-edge/internal';
 
 export interface CarveOptions {
   /** One point in each area to remove. */
   holes?: PointList;
-  regions?: readonly Region[];
+  regions?: readonly GraphRegion[];
   /** Keep the whole hull, apart from `holes`, and put segments on it. */
   convexHull?: boolean;
   /** Keep what these rings enclose by `fillRule`. Other segments then do not affect the fill. */
@@ -24,64 +28,113 @@ export interface CarveOptions {
   fillRule?: FillRule;
   /** In place of `rings`: keep each polygon's first ring minus its others, and label it with the polygon's index. */
   polygons?: readonly (readonly SegmentRange[])[];
+  /** In place of either: figures that each have their own rule and label, as in a graph's `domain`. */
+  outlines?: readonly Outline[];
+  /**
+   * What a hole or region point does on the border between areas: nothing (the default), or it takes the smallest of
+   * them that no other point claims. Either way a warning names it.
+   */
+  ambiguousSeeds?: 'ignore' | 'smallest';
 }
 
 /** Checked options, with their defaults. */
-export interface CarvePlan extends Required<Omit<CarveOptions, 'holes'>> {
+export interface CarvePlan extends Required<Pick<CarveOptions, 'regions' | 'convexHull' | 'ambiguousSeeds'>> {
   holes: Float64Array;
+  outlines: Required<Outline>[];
 }
 
-export const CARVE_OPTIONS = ['holes', 'regions', 'convexHull', 'rings', 'fillRule', 'polygons'];
+const OPTIONS = ['holes', 'regions', 'convexHull', 'rings', 'fillRule', 'polygons', 'outlines', 'ambiguousSeeds'];
+const FILL_RULES = ['evenodd', 'nonzero'];
 
-export function readCarvePlan(options: CarveOptions): CarvePlan {
-  const { holes, regions = [], convexHull = false, rings = [], fillRule = 'evenodd', polygons = [] } = options;
+/** Those options that `mesh` has too. */
+export function checkCarveChoices({ convexHull, fillRule, ambiguousSeeds }: CarveOptions): void {
   checkChoice('convexHull', convexHull, [true, false]);
-  checkChoice('fillRule', fillRule, ['evenodd', 'nonzero']);
-  for (const [name, list] of [
-    ['regions', regions],
-    ['rings', rings],
-    ['polygons', polygons],
-  ] as const) {
-    if (!Array.isArray(list)) refuse('invalid-input', name, list, 'an array');
-  }
-  if (rings.length > 0 && polygons.length > 0) {
-    throw new MeshError('invalid-input', 'Both rings and polygons are given; give the outlines as one or the other.');
-  }
-  for (let i = 0; i < regions.length; i++) checkRegion(regions[i], `regions[${i}]`);
-  const holeXy = holes === undefined ? float64s(0) : readPoints([holes], () => 'holes').xy;
-  return { holes: holeXy, regions, convexHull, rings, fillRule, polygons };
+  checkChoice('fillRule', fillRule, FILL_RULES);
+  checkChoice('ambiguousSeeds', ambiguousSeeds, ['ignore', 'smallest']);
 }
 
-function checkRegion(region: Region, name: string): void {
-  checkKeys(region, name, ['point', 'label', 'maxArea'], 'field');
-  const { point, label = 0, maxArea = Infinity } = region;
-  if (!isList(point) || point.length < 2) refuse('invalid-input', `${name}.point`, point, '[x, y]');
-  for (const k of [0, 1]) if (!isCoordinate(point[k])) refuseCoordinate(`${name}.point[${k}]`, point[k]);
-  if (!Number.isFinite(label)) refuse('invalid-input', `${name}.label`, label, 'a finite number');
-  if (typeof maxArea !== 'number' || !(maxArea > 0)) refuse('invalid-input', `${name}.maxArea`, maxArea, 'above 0');
+export function readCarvePlan(store: Store, options: CarveOptions): CarvePlan {
+  checkKeys(options, 'the options', OPTIONS, 'option');
+  checkCarveChoices(options);
+  const { holes, regions = [], convexHull = false, ambiguousSeeds = 'ignore' } = options;
+  checkRegions(regions, 'rings');
+  const checkRings = ringChecker(store);
+  const outlines = readOutlines(options, checkRings);
+  regions.forEach((region, i) => 'rings' in region && checkRings(region.rings, () => `regions[${i}].rings`));
+  const holeXy = holes === undefined || holes?.length === 0 ? float64s(0) : readPoints([holes], () => 'holes').xy;
+  return { holes: holeXy, regions, convexHull, outlines, ambiguousSeeds };
+}
+
+type RingChecker = (rings: readonly SegmentRange[], name: () => string) => void;
+
+function readOutlines(options: CarveOptions, checkRings: RingChecker): Required<Outline>[] {
+  const { rings = [], polygons = [], outlines = [], fillRule = 'evenodd' } = options;
+  checkArray(rings, 'rings');
+  checkArray(polygons, 'polygons');
+  checkArray(outlines, 'outlines');
+  if (+(rings.length > 0) + +(polygons.length > 0) + +(outlines.length > 0) > 1) {
+    const [one, other] = (['rings', 'polygons', 'outlines'] as const).filter((name) => options[name]?.length);
+    throw new MeshError('invalid-input', `Both ${one} and ${other} are given; give the outlines as one or the other.`);
+  }
+  if (rings.length > 0) {
+    checkRings(rings, () => 'rings');
+    return [{ rings, fill: fillRule, label: 0 }];
+  }
+  if (polygons.length > 0) {
+    return polygons.map((polygon, label) => {
+      checkRings(polygon, () => `polygons[${label}]`);
+      return { rings: polygon, fill: 'polygon', label };
+    });
+  }
+  return outlines.map((outline, i) => {
+    checkRings(outline?.rings, () => `outlines[${i}].rings`);
+    const { fill = fillRule, label } = outline;
+    if (fill !== 'polygon' && !FILL_RULES.includes(fill))
+      checkChoice(`outlines[${i}].fill`, fill, [...FILL_RULES, 'polygon']);
+    if (!Number.isFinite(label)) refuse('invalid-input', `outlines[${i}].label`, label, 'a finite number');
+    return { rings: outline.rings, fill, label };
+  });
+}
+
+function checkArray(list: unknown, name: string): void {
+  if (!Array.isArray(list)) refuse('invalid-input', name, list, 'an array');
 }
 
 /** Each range must be a closed chain of segments that no other ring has. */
-export function checkRanges({ subsegments }: Store, { rings, polygons }: CarvePlan): void {
-  const ends = subsegments.segmentEnds;
-  const isTaken = new Uint8Array(ends.length / 2);
-  const check = (range: SegmentRange, name: string): void => {
-    checkList(range, name);
-    const [start, end] = [range[0], range[1]];
-    if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || end < start || end > isTaken.length) {
-      throw new MeshError('invalid-index', `${name} must be [start, end] within the ${isTaken.length} segments.`);
-    }
-    for (let segment = start; segment < end; segment++) {
-      const following = segment + 1 < end ? segment + 1 : start;
-      if (isTaken[segment]++)
-        throw new MeshError('invalid-input', `${name} shares segment ${segment} with another ring.`);
-      if (ends[2 * segment + 1] === ends[2 * following]) continue;
-      throw new MeshError('invalid-input', `${name} is open: segment ${following} must start where ${segment} ends.`);
+function ringChecker(store: Store): RingChecker {
+  const { segments } = store.subsegments;
+  const count = segments.numbered;
+  let rowOf: number[] | undefined;
+  const listRows = (): number[] => {
+    const rows = new Array<number>(count).fill(NONE);
+    for (let row = 0; row < segments.count; row++)
+      if (segments.role(row) !== Role.Removed) rows[segments.number(row)] = row;
+    return rows;
+  };
+  const isTaken = new Array<boolean>(count);
+  return (rings, nameOfList) => {
+    if (!Array.isArray(rings)) refuse('invalid-input', nameOfList(), rings, 'an array of ranges');
+    if (store.liveTriangleCount() === 0) return;
+    rowOf ??= listRows();
+    for (let ring = 0; ring < rings.length; ring++) {
+      const name = (): string => `${nameOfList()}[${ring}]`;
+      if (!isList(rings[ring])) refuse('invalid-input', name(), rings[ring], 'an array');
+      const [start, end] = [rings[ring][0], rings[ring][1]];
+      if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || end < start || end > count) {
+        throw new MeshError('invalid-index', `${name()} must be [start, end] within the ${count} segments.`);
+      }
+      for (let number = start; number < end; number++) {
+        const following = number + 1 < end ? number + 1 : start;
+        if (isTaken[number])
+          throw new MeshError('invalid-input', `${name()} shares segment ${number} with another ring.`);
+        isTaken[number] = true;
+        if ((rowOf[number] | rowOf[following]) >= 0 && segments.to(rowOf[number]) === segments.from(rowOf[following]))
+          continue;
+        throw new MeshError(
+          'invalid-input',
+          `${name()} is open: segment ${following} must start where ${number} ends.`,
+        );
+      }
     }
   };
-  for (let i = 0; i < rings.length; i++) check(rings[i], `rings[${i}]`);
-  for (let i = 0; i < polygons.length; i++) {
-    if (!Array.isArray(polygons[i])) refuse('invalid-input', `polygons[${i}]`, polygons[i], 'an array of ranges');
-    for (let k = 0; k < polygons[i].length; k++) check(polygons[i][k], `polygons[${i}][${k}]`);
-  }
 }

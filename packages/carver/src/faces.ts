@@ -1,14 +1,32 @@
 import { int32s } from '@meshwright/mesh-data/internal';
-import { type Edge, firstEdge, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
+import {
+  centroidOf,
+  cross,
+  type Edge,
+  firstEdge,
+  NONE,
+  Role,
+  type Side,
+  type Store,
+  triangleOf,
+} from '@meshwright/triangle-edge/internal';
 
 /** The face beyond the convex hull. */
 export const OUTSIDE = 0;
 
-/** The areas into which subsegments divide a sealed triangulation. */
+/**
+ * The faces into which subsegments divide a sealed triangulation. Faces that only the borders of regions part make one
+ * area, which goes by the number of one of them.
+ */
 export class Faces {
   count = 1;
   readonly ofTriangle: Int32Array;
   private readonly store: Store;
+  /** Per face: its first triangle, and a face of the same area that is nearer to the one it goes by. */
+  private readonly seeds = [NONE as number];
+  private readonly parents = [OUTSIDE];
+  private readonly openAreas = new Set<number>();
+  private sizes: number[] | undefined = undefined;
 
   constructor(store: Store) {
     this.store = store;
@@ -18,21 +36,52 @@ export class Faces {
       if (this.ofTriangle[triangle] === OUTSIDE && store.isReal(firstEdge(triangle)))
         this.flood(triangle, this.count++, pending);
     }
+    const { subsegments } = store;
+    const passable: Side[] = [];
+    for (let side = 0; side < subsegments.sideCount; side += 2) if (!this.encloses(side)) passable.push(side);
+    for (const side of passable) {
+      if (!subsegments.isBoundary(side))
+        this.parents[this.areaOf(this.ofSide(side))] = this.areaOf(this.ofSide(side ^ 1));
+    }
+    for (const side of passable) {
+      if (subsegments.isBoundary(side)) this.openAreas.add(this.areaOf(this.ofEdge(subsegments.anyEdge(side))));
+    }
+  }
+
+  areaOf(face: number): number {
+    const { parents } = this;
+    while (parents[face] !== face) face = parents[face] = parents[parents[face]];
+    return face;
+  }
+
+  /** Whether no segment parts the face from the outside. */
+  isOpen(face: number): boolean {
+    return this.openAreas.has(this.areaOf(face));
+  }
+
+  /** A position inside the face. */
+  placeOf(face: number): [number, number] {
+    return centroidOf(this.store, firstEdge(this.seeds[face]));
+  }
+
+  smallestOf(areas: number[]): number {
+    const sizes = (this.sizes ??= this.measureAreas());
+    return areas.reduce((least, area) => (sizes[area] < sizes[least] ? area : least));
   }
 
   ofEdge(edge: Edge): number {
     return edge === NONE ? OUTSIDE : this.ofTriangle[triangleOf(edge)];
   }
 
-  ofSide(side: number): number {
+  ofSide(side: Side): number {
     return this.ofEdge(this.store.subsegments.edge(side));
   }
 
   /**
-   * Tours all faces from the outside, depth first. Calls `cross` with the side that it leaves at every subsegment that
+   * Tours all faces from the outside, depth first. Calls `stepOver` with the side that it leaves at every subsegment that
    * it steps over, in or back out, and `visit` on first reaching a face.
    */
-  tour(cross: (side: number) => void, visit: (face: number) => void): void {
+  tour(stepOver: (side: Side) => void, visit: (face: number) => void): void {
     const firstSide = new Array<number>(this.count).fill(NONE);
     const nextSide: number[] = [];
     for (let side = 0; side < this.store.subsegments.sideCount; side++) {
@@ -44,7 +93,7 @@ export class Faces {
     for (let side = firstSide[OUTSIDE]; side !== NONE || wayBack.length > 0;) {
       if (side === NONE) {
         const entry = wayBack.pop() as number;
-        cross(entry ^ 1);
+        stepOver(entry ^ 1);
         side = nextSide[entry];
         continue;
       }
@@ -54,16 +103,42 @@ export class Faces {
         continue;
       }
       isVisited[beyond] = true;
-      cross(side);
+      stepOver(side);
       visit(beyond);
       wayBack.push(side);
       side = firstSide[beyond];
     }
   }
 
+  private encloses(side: Side): boolean {
+    const { subsegments } = this.store;
+    for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
+      if (subsegments.segments.role(subsegments.segmentOf(use)) === Role.Given) return true;
+    }
+    return false;
+  }
+
+  private measureAreas(): number[] {
+    const { store } = this;
+    const sizes = new Array<number>(this.count).fill(0);
+    for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+      const edge = firstEdge(triangle);
+      if (!store.isReal(edge)) continue;
+      sizes[this.areaOf(this.ofEdge(edge))] += cross(
+        store,
+        store.origin(edge),
+        store.destination(edge),
+        store.apex(edge),
+      );
+    }
+    return sizes;
+  }
+
   /** `pending` is a stack with room for every triangle. */
   private flood(seed: number, face: number, pending: Int32Array): void {
     const { store, ofTriangle } = this;
+    this.seeds.push(seed);
+    this.parents.push(face);
     ofTriangle[seed] = face;
     pending[0] = seed;
     for (let depth = 1; depth > 0;) {

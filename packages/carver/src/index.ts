@@ -1,3 +1,4 @@
+export type { FillRule, SegmentRange } from '@meshwright/mesh-data';
 export { carve } from './carve.js';
 export type { CarveOptions } from './carve-plan.js';
-export type { FillRule, SegmentRange } from '@meshwright/mesh-data';
+export { removeTriangles, setLabel } from './edit-faces.js';

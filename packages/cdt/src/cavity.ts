@@ -2,9 +2,11 @@ import { filteredInCircle } from '@meshwright/predicates/internal';
 import {
   type Edge,
   Fan,
+  Lane,
   next as nextEdge,
   previous as previousEdge,
   type Store,
+  type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import { isBetween, isInCircle, turn } from './vertex-predicates.js';
 
@@ -36,19 +38,19 @@ export class Cavity extends Fan {
    *
    * This is the hottest loop of all, so it reads the store's arrays directly.
    */
-  open(vertex: number, start: Edge): void {
+  open(vertex: Vertex, start: Edge): void {
     const { store, lanes } = this;
     const { slots, xy } = store;
     const x = xy[vertex << 1];
     const y = xy[(vertex << 1) | 1];
     // Cursors in the lanes: the next corner and its link, the last triangle found, the top of a stack of edges to try.
-    let rim = 0;
-    let found = 2;
-    let pending = 7;
+    let rim: number = Lane.Corner;
+    let found: number = Lane.Triangle;
+    let pending = Lane.Count + Lane.Scratch;
     let allLinks = 0;
     lanes[found] = start;
-    lanes[3] = previous(start);
-    lanes[7] = next(start);
+    lanes[Lane.Scratch] = previous(start);
+    lanes[pending] = next(start);
     for (let edge = start; ;) {
       const origin = slots[edge];
       const twin = slots[edge | LINK] as Edge;
@@ -64,39 +66,39 @@ export class Cavity extends Fan {
           conflicts = inside > 0 || (inside === 0 && isInCircle(store, a >> 1, origin, c >> 1, vertex));
         } else conflicts = isInGhostCircle(store, a >> 1, origin, c >> 1, vertex);
         if (conflicts) {
-          if (found + 16 >= lanes.length) return this.reopenLarger(vertex, start);
-          lanes[(found += 4)] = twin;
-          lanes[(pending += 4)] = last;
+          if (found + 4 * Lane.Count >= lanes.length) return this.reopenLarger(vertex, start);
+          lanes[(found += Lane.Count)] = twin;
+          lanes[(pending += Lane.Count)] = last;
           edge = next(twin);
           continue;
         }
       }
       allLinks |= twin;
       lanes[rim] = origin;
-      lanes[rim | 1] = twin;
-      rim += 4;
+      lanes[rim | Lane.Link] = twin;
+      rim += Lane.Count;
       if (pending < 0) break;
       edge = lanes[pending] as Edge;
-      pending -= 4;
+      pending -= Lane.Count;
     }
-    lanes[rim] = lanes[0];
+    lanes[rim] = lanes[Lane.Corner];
     this.size = rim >> 2;
     this.meetsSubsegment = allLinks < 0;
   }
 
   /** Replaces the open cavity by a fan of triangles around the vertex. */
-  fill(vertex: number): void {
+  fill(vertex: Vertex): void {
     this.store.makeFan(vertex, this);
   }
 
-  private reopenLarger(vertex: number, start: Edge): void {
+  private reopenLarger(vertex: Vertex, start: Edge): void {
     this.grow();
     this.open(vertex, start);
   }
 }
 
 /** A ghost triangle's circumcircle is the open half-plane beyond its hull edge, and the inside of that edge. */
-function isInGhostCircle(store: Store, a: number, b: number, c: number, vertex: number): boolean {
+function isInGhostCircle(store: Store, a: Vertex, b: Vertex, c: Vertex, vertex: Vertex): boolean {
   const from = c < 0 ? a : a < 0 ? b : c;
   const to = c < 0 ? b : a < 0 ? c : a;
   const side = turn(store, from, to, vertex);

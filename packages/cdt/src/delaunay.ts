@@ -1,13 +1,20 @@
-import { MeshError, type PointList } from '@meshwright/mesh-data';
-import { checkKeys, MAX_COORDINATE, type Points, readMarkers, readPoints, warn } from '@meshwright/mesh-data/internal';
-import { type Triangulation } from '@meshwright/triangle-edge';
-import { type Edge, GHOST, next, NONE, previous, Store, triangulationOf } from '@meshwright/triangle-edge/internal';
-import { Cavity } from './cavity.js';
-import { mergeDuplicate, settleDuplicates } from './duplicates.js';
+import { MeshError, type PlanarGraph, type PointList } from '@meshwright/mesh-data';
+import {
+  checkKeys,
+  isGraph,
+  MAX_COORDINATE,
+  type Points,
+  readMarkers,
+  readNames,
+  readPoints,
+  refuse,
+  warn,
+} from '@meshwright/mesh-data/internal';
+import type { Triangulation } from '@meshwright/triangle-edge';
+import { Kind, setKind, Store, triangulationOf } from '@meshwright/triangle-edge/internal';
+import { mergeEqualVertices, settleDuplicates } from './duplicates.js';
 import { hilbertOrder } from './hilbert-order.js';
-import { scramble } from './scramble.js';
-import { coincide, turn } from './vertex-predicates.js';
-import { cornerAt, realEdge, walk } from './walk.js';
+import { triangulate } from './triangulate.js';
 
 export interface DelaunayOptions {
   /** Values per point, flat. They follow a nested position's own third and later values. */
@@ -16,88 +23,51 @@ export interface DelaunayOptions {
   pointMarkers?: ArrayLike<number>;
 }
 
-/** Each round of insertion has about 2 ** ROUND_BITS times the vertices of the one before. */
-const ROUND_BITS = 3;
-
-/** The Delaunay triangulation of the points' convex hull. */
-export function delaunay(points: PointList, options: DelaunayOptions = {}): Triangulation {
+/** The Delaunay triangulation of the convex hull of some points, or of a graph's points. */
+export function delaunay(points: PointList | PlanarGraph, options: DelaunayOptions = {}): Triangulation {
   checkKeys(options, 'the options', ['attributes', 'pointMarkers'], 'option');
-  const read = readPoints([points], () => 'points', options.attributes);
+  const graph = isGraph(points) ? points : undefined;
+  const { attributes = graph?.attributes, pointMarkers = graph?.pointMarkers } = options;
+  const read = readPoints([graph?.points ?? (points as PointList)], () => 'points', attributes);
   const count = read.xy.length / 2;
-  const { pointMarkers } = options;
-  const markers =
-    pointMarkers === undefined ? undefined : readMarkers(pointMarkers, 'pointMarkers', count, 'one per point');
-  return triangulationOf(triangulate(read, markers, count, 0));
-}
-
-/** `delaunay` on checked input, with room for `spareVertices` more. Points from `looseCount` on belong to rings. */
-export function triangulate(
-  points: Points,
-  pointMarkers: Int32Array | undefined,
-  looseCount: number,
-  spareVertices: number,
-): Store {
-  const store = new Store(points, hilbertOrder(points.xy), spareVertices);
-  store.pointMarkers = pointMarkers;
-  checkExtent(store);
-  if (addFirstTriangle(store)) insertInRounds(store);
-  else
+  // A graph with segments is likely to be refined. Room for twice the vertices now saves copying the arrays then.
+  const store = storeFor(read, graph?.segments.length ? count : 0);
+  if (pointMarkers !== undefined)
+    store.pointMarkers = readMarkers(pointMarkers, 'pointMarkers', count, 'one per point');
+  if (graph) takeOver(store, graph);
+  if (!triangulate(store)) {
     warn(
       store.report.warnings,
       'degenerate-input',
       'The mesh is empty: it takes three points that are not on one line.',
     );
-  settleDuplicates(store, looseCount);
-  return store;
-}
-
-function checkExtent({ extent }: Store): void {
-  if (extent === 0 || extent >= 1 / MAX_COORDINATE) return;
-  throw new MeshError('unsupported-scale', `The points span only ${extent}; scale them up to span at least 1e-40.`);
-}
-
-/** One real triangle and its three ghosts, unless all points are collinear. */
-function addFirstTriangle(store: Store): boolean {
-  const count = store.vertexCount;
-  let b = 1;
-  while (b < count && coincide(store, 0, b)) b++;
-  let c = b + 1;
-  while (c < count && turn(store, 0, b, c) === 0) c++;
-  if (c >= count) return false;
-  if (turn(store, 0, b, c) < 0) [b, c] = [c, b];
-  let edge = store.addTriangle();
-  store.setCorners(edge, 0, b, c);
-  for (let k = 0; k < 3; k++, edge = next(edge)) {
-    const ghost = store.addTriangle();
-    store.setCorners(ghost, store.destination(edge), store.origin(edge), GHOST);
-    store.attach(ghost, edge);
+    mergeEqualVertices(store);
   }
-  for (let k = 0; k < 3; k++, edge = next(edge)) store.attach(previous(store.twin(edge)), next(store.twin(next(edge))));
-  return true;
+  settleDuplicates(store, graph);
+  return triangulationOf(store);
 }
 
-/**
- * Biased randomized insertion order (Amenta, Choi and Rote 2003): ever larger random samples, each along the curve.
- * The samples keep cavities small on any input, and the curve keeps walks short.
- */
-function insertInRounds(store: Store): void {
-  const count = store.vertexCount;
-  const cavity = new Cavity(store);
-  let last = store.edgeFrom[0] as Edge;
-  for (let round = Math.floor(Math.max(0, 27 - Math.clz32(count)) / ROUND_BITS); round >= 0; round--) {
-    const block = 1 << (ROUND_BITS * round);
-    for (let start = 0; start < count; start += block) {
-      // One vertex of each block. Back and forth, so that each round starts where the last one ended.
-      const pick = round === 0 ? start : Math.min(count - 1, start + (scramble(start + round) & (block - 1)));
-      const vertex = round % 2 === 0 ? pick : count - 1 - pick;
-      if (store.edgeFrom[vertex] >= 0) continue;
-      last = walk(store, realEdge(store, last), vertex, true) as Edge;
-      const corner = cornerAt(store, last, vertex);
-      if (corner === NONE) {
-        cavity.open(vertex, last);
-        cavity.fill(vertex);
-        last = cavity.triangle(0);
-      } else if (round === 0) mergeDuplicate(store, vertex, store.origin(corner));
+export function storeFor(points: Points, spareVertices: number): Store {
+  const store = new Store(points, hilbertOrder(points.xy), spareVertices);
+  if (store.extent === 0 || store.extent >= 1 / MAX_COORDINATE) return store;
+  const message = `The points span only ${store.extent}; scale them up to span at least 1e-40.`;
+  throw new MeshError('unsupported-scale', message);
+}
+
+/** Passes on what the graph has to report, and leaves out the points that others stand for. */
+function takeOver(store: Store, graph: PlanarGraph): void {
+  store.report.warnings.push(...graph.warnings);
+  if (graph.cleaning) store.report.cleaning = graph.cleaning;
+  store.carried = readNames(graph);
+  if (!graph.representatives) return;
+  const representatives = readMarkers(graph.representatives, 'representatives', store.inputCount, 'one per point');
+  store.carried.representatives = representatives;
+  representatives.forEach((representative, point) => {
+    if (representative === point) return;
+    if (representative !== -1 && representatives[representative] !== representative) {
+      refuse('invalid-index', `representatives[${point}]`, representative, '-1, or a point that stands for itself');
     }
-  }
+    setKind(store, store.vertexOfPoint[point], Kind.Absent);
+    if (representative >= 0) store.vertexOfPoint[point] = store.vertexOfPoint[representative];
+  });
 }

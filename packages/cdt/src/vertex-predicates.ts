@@ -1,11 +1,11 @@
 // The exact predicates, on vertex numbers. Integers in and out, so a call that is not inlined allocates nothing.
 
 import { inCircle, orientation } from '@meshwright/predicates';
-import { filteredInCircle, filteredOrientation } from '@meshwright/predicates/internal';
-import type { Store } from '@meshwright/triangle-edge/internal';
+import { filteredInCircle, filteredOrientation, isNearer } from '@meshwright/predicates/internal';
+import type { Store, Vertex } from '@meshwright/triangle-edge/internal';
 
 /** 1 if a, b, c turn counterclockwise, -1 if clockwise, 0 if they are collinear. */
-export function turn(store: Store, a: number, b: number, c: number): number {
+export function turn(store: Store, a: Vertex, b: Vertex, c: Vertex): number {
   const { xy } = store;
   const x = xy[c << 1];
   const y = xy[(c << 1) | 1];
@@ -13,7 +13,7 @@ export function turn(store: Store, a: number, b: number, c: number): number {
   return determinant > 0 ? 1 : determinant < 0 ? -1 : exactTurn(store, a, b, c);
 }
 
-function exactTurn(store: Store, a: number, b: number, c: number): number {
+function exactTurn(store: Store, a: Vertex, b: Vertex, c: Vertex): number {
   // Grids and boxes are full of these.
   if (store.x(a) === store.x(b) && store.x(b) === store.x(c)) return 0;
   if (store.y(a) === store.y(b) && store.y(b) === store.y(c)) return 0;
@@ -21,7 +21,7 @@ function exactTurn(store: Store, a: number, b: number, c: number): number {
 }
 
 /** Whether d is strictly inside the circle through the counterclockwise a, b, c. */
-export function isInCircle(store: Store, a: number, b: number, c: number, d: number): boolean {
+export function isInCircle(store: Store, a: Vertex, b: Vertex, c: Vertex, d: Vertex): boolean {
   const { xy } = store;
   const x = xy[d << 1];
   const y = xy[(d << 1) | 1];
@@ -32,20 +32,25 @@ export function isInCircle(store: Store, a: number, b: number, c: number, d: num
   return determinant === 0 ? isExactlyInCircle(store, a, b, c, d) : determinant > 0;
 }
 
-function isExactlyInCircle(store: Store, a: number, b: number, c: number, d: number): boolean {
+function isExactlyInCircle(store: Store, a: Vertex, b: Vertex, c: Vertex, d: Vertex): boolean {
   return inCircle(store.x(a), store.y(a), store.x(b), store.y(b), store.x(c), store.y(c), store.x(d), store.y(d)) > 0;
 }
 
-export function coincide(store: Store, a: number, b: number): boolean {
+export function coincide(store: Store, a: Vertex, b: Vertex): boolean {
   const { xy } = store;
   return xy[a << 1] === xy[b << 1] && xy[(a << 1) | 1] === xy[(b << 1) | 1];
 }
 
 /** Of three collinear vertices, whether p lies strictly between a and b. */
-export function isBetween(store: Store, p: number, a: number, b: number): boolean {
+export function isBetween(store: Store, p: Vertex, a: Vertex, b: Vertex): boolean {
   const axis = store.x(a) === store.x(b) ? 1 : 0;
   const from = store.xy[2 * a + axis];
   const to = store.xy[2 * b + axis];
   const at = store.xy[2 * p + axis];
   return from < to ? from < at && at < to : to < at && at < from;
+}
+
+/** Whether a is strictly nearer to the target than b is. */
+export function isNearerTo(store: Store, target: Vertex, a: Vertex, b: Vertex): boolean {
+  return isNearer(store.x(target), store.y(target), store.x(a), store.y(a), store.x(b), store.y(b));
 }

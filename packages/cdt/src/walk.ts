@@ -1,11 +1,13 @@
 import { filteredOrientation } from '@meshwright/predicates/internal';
 import {
   type Edge,
+  firstEdge,
   GHOST,
   next as nextEdge,
   NONE,
   previous as previousEdge,
   type Store,
+  type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import { scramble } from './scramble.js';
 import { coincide, turn } from './vertex-predicates.js';
@@ -22,8 +24,9 @@ const ORDERLY_STEPS = 32;
  * Walks from a real triangle towards a vertex, always across an edge that has the vertex beyond it. Returns an edge of
  * the triangle that holds the vertex, or of a ghost triangle that sees it. If the boundary or, unless they are
  * `passable`, a subsegment is in the way, returns the complement of that edge, which is negative.
+ * After `mostSteps`, it returns the triangle that it has reached.
  */
-export function walk(store: Store, start: Edge, vertex: number, passable: boolean): number {
+export function walk(store: Store, start: Edge, vertex: Vertex, passable: boolean, mostSteps = -1): number {
   const { slots, xy } = store;
   const x = xy[vertex << 1];
   const y = xy[(vertex << 1) | 1];
@@ -50,7 +53,7 @@ export function walk(store: Store, start: Edge, vertex: number, passable: boolea
     }
     const left = previous(edge);
     const apex = slots[left];
-    if (apex < 0) return edge;
+    if (apex < 0 || steps === mostSteps) return edge;
     const cx = xy[apex << 1] - x;
     const cy = xy[(apex << 1) | 1] - y;
     const right = next(edge);
@@ -69,16 +72,16 @@ export function walk(store: Store, start: Edge, vertex: number, passable: boolea
 }
 
 /** Whether the vertex is right of the edge, given the filter's answer. */
-function isBeyond(filtered: number, store: Store, edge: Edge, vertex: number): boolean {
+function isBeyond(filtered: number, store: Store, edge: Edge, vertex: Vertex): boolean {
   return filtered < 0 || (filtered === 0 && isExactlyBeyond(store, edge, vertex));
 }
 
-function isExactlyBeyond(store: Store, edge: Edge, vertex: number): boolean {
+function isExactlyBeyond(store: Store, edge: Edge, vertex: Vertex): boolean {
   return turn(store, store.origin(edge), store.destination(edge), vertex) < 0;
 }
 
 /** The edge of this triangle that starts where the vertex is, or NONE. */
-export function cornerAt(store: Store, edge: Edge, vertex: number): Edge {
+export function cornerAt(store: Store, edge: Edge, vertex: Vertex): Edge {
   for (let k = 0; k < 3; k++) {
     const corner = ((edge & ~3) | k) as Edge;
     if (store.origin(corner) >= 0 && coincide(store, store.origin(corner), vertex)) return corner;
@@ -87,7 +90,7 @@ export function cornerAt(store: Store, edge: Edge, vertex: number): Edge {
 }
 
 /** The subsegment of this real triangle whose line passes through the vertex, or NONE. */
-export function subsegmentAt(store: Store, edge: Edge, vertex: number): Edge {
+export function subsegmentAt(store: Store, edge: Edge, vertex: Vertex): Edge {
   for (let k = 0; k < 3; k++, edge = next(edge)) {
     if (store.isSubsegment(edge) && turn(store, store.origin(edge), store.destination(edge), vertex) === 0) return edge;
   }
@@ -99,4 +102,11 @@ export function realEdge(store: Store, edge: Edge): Edge {
   if (store.isReal(edge)) return edge;
   while (store.apex(edge) !== GHOST) edge = next(edge);
   return store.twin(edge);
+}
+
+export function anyRealEdge(store: Store): Edge {
+  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+    if (store.isReal(firstEdge(triangle))) return firstEdge(triangle);
+  }
+  return NONE;
 }

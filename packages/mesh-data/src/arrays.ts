@@ -2,6 +2,8 @@
 // cut from a shared slab, as Node does for Buffers. No byte is handed out twice, so calls cannot disturb each other.
 // Never return one to the caller, who could see or transfer the rest of the slab.
 
+import { MeshError } from './mesh-error.js';
+
 const SLAB_BYTES = 1 << 17;
 const SMALL_BYTES = 1 << 14;
 
@@ -26,7 +28,13 @@ export function float64s(length: number): Float64Array {
 /** A longer copy of the array, or the array itself if it is long enough. */
 export function grown<T extends Int32Array | Float64Array>(array: T, length: number): T {
   if (length <= array.length) return array;
-  const longer = array instanceof Int32Array ? int32s(length) : float64s(length);
+  let longer: Int32Array | Float64Array;
+  try {
+    longer = array instanceof Int32Array ? int32s(length) : float64s(length);
+  } catch {
+    const remedy = 'ask for fewer triangles, or give each point fewer attributes';
+    throw new MeshError('too-large', `There is no memory for an array of ${length.toPrecision(2)} numbers; ${remedy}.`);
+  }
   longer.set(array);
   return longer as T;
 }

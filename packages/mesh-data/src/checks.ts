@@ -52,7 +52,12 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
   }
 }
 
-export function readMarkers(list: ArrayLike<number>, name: string, length: number, each: string): Int32Array {
+export function readMarkers(
+  list: ArrayLike<number>,
+  name: string,
+  length: number,
+  each: string,
+): Int32Array<ArrayBuffer> {
   checkLength(list, name, length, each);
   const markers = new Int32Array(length);
   for (let i = 0; i < length; i++) {

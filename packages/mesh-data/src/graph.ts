@@ -2,6 +2,7 @@ import type { CleaningReport } from './cleaning-report.js';
 import type { MeshWarning, Names } from './mesh.js';
 import type { Region } from './mesh-input.js';
 import type { Curve } from './path.js';
+import type { SizeSource } from './size-source.js';
 
 export type FillRule = 'evenodd' | 'nonzero';
 
@@ -29,6 +30,8 @@ export interface PlanarGraph {
   points: Float64Array;
   /** The same number of values for each point. */
   attributes: Float64Array;
+  /** Per point: 1 if it brought no attributes, and is to get those of the surface that the other points span. */
+  bare?: Uint8Array;
   pointMarkers?: Int32Array;
   /** How many of the points were given as `points`. */
   loosePoints: number;
@@ -46,6 +49,8 @@ export interface PlanarGraph {
   curves?: readonly Curve[];
   /** What `carve` needs. */
   domain: { outlines: readonly Outline[]; holes: Float64Array; regions: readonly GraphRegion[] };
+  /** For `refine`. */
+  sizes?: readonly SizeSource[];
   labelNames?: Names;
   markerNames?: Names;
   /** These pass into the mesh's report. */

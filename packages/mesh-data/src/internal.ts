@@ -10,3 +10,5 @@ export * from './read-points.js';
 export * from './read-regions.js';
 export * from './warnings.js';
 export { INPUT_FIELDS, toSharedGraph } from './to-graph.js';
+export { BoxTree } from './box-tree.js';
+export * from './read-curves.js';

@@ -9,6 +9,8 @@ export type MeshErrorCode =
   | 'invalid-mesh'
   | 'invalid-queue'
   | 'stage-order'
+  | 'outside-domain'
+  | 'invalid-edit'
   | 'too-large'
   | 'invalid-file'
   | 'unsupported-format';

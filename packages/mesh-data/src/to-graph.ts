@@ -13,7 +13,7 @@ import { warnOfItems } from './warnings.js';
 // prettier-ignore
 export const INPUT_FIELDS = [
   'points', 'segments', 'holes', 'regions', 'rings', 'polygons', 'attributes', 'pointMarkers', 'segmentMarkers',
-  'polygonLabels', 'labelNames', 'markerNames', 'sizes',
+  'polygonLabels', 'labelNames', 'markerNames', 'sizes', 'paths', 'shapes',
 ];
 
 /** Checks an input, and numbers all its points and segments in one list each. */
@@ -35,6 +35,9 @@ export function toGraph(input: MeshInput): PlanarGraph {
 /** `toGraph` for a graph that the caller will never see. */
 export function toSharedGraph(input: MeshInput): PlanarGraph {
   checkKeys(input, 'the input', INPUT_FIELDS, 'field');
+  if (input.paths !== undefined || input.shapes !== undefined) {
+    throw new MeshError('invalid-input', 'The input has paths or shapes; divideCurves() makes a graph of those.');
+  }
   const { points: loose = [], segments: given = [], holes, regions = [] } = input;
   const { lists, outlineLists, nameOf } = gatherLists(input, loose);
   const counts = lists.map((list, index) => countPoints(list, () => nameOf(index)));
@@ -54,6 +57,8 @@ export function toSharedGraph(input: MeshInput): PlanarGraph {
     kind: 'graph',
     points: points.xy,
     attributes: points.attributes,
+    ...(outlineLists < lists.length &&
+      points.attributeCount > 0 && { bare: new Uint8Array(points.xy.length / 2).fill(1, counts[0] + outlinePoints) }),
     pointMarkers: readOwnOrAll(input.pointMarkers, 'point', counts[0], outlinePoints, points.xy.length / 2),
     loosePoints: counts[0],
     segments,
@@ -70,6 +75,7 @@ export function toSharedGraph(input: MeshInput): PlanarGraph {
       holes: holes === undefined ? float64s(0) : readPoints([holes], () => 'holes').xy,
       regions: graphRegions,
     },
+    ...(input.sizes && { sizes: input.sizes }),
     ...readNames(input),
     warnings: warnOfCollapsedRings(points.xy, counts, nameOf),
   };

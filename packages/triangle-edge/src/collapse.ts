@@ -20,7 +20,7 @@ export function collapse(store: Store, edge: Edge): void {
     store.setOrigin(spoke, b);
     spoke = store.twin(previous(spoke));
   } while (spoke !== edge && spoke !== NONE);
-  store.edgeFrom[a] = NONE;
+  store.setEdgeFrom(a, NONE);
   if (store.isSubsegment(edge)) store.subsegments.remove(~store.link(edge));
   closeUp(store, previous(edge), next(edge));
   if (twin !== NONE) closeUp(store, next(twin), previous(twin));
@@ -30,7 +30,7 @@ export function collapse(store: Store, edge: Edge): void {
 function closeUp(store: Store, unconstrained: Edge, other: Edge): void {
   const survivor = store.link(unconstrained) as Edge;
   store.attach(survivor, store.link(other));
-  store.edgeFrom[store.origin(survivor)] = survivor;
-  store.edgeFrom[store.destination(survivor)] = next(survivor);
+  for (const edge of [survivor, next(survivor)])
+    if (store.origin(edge) >= 0) store.setEdgeFrom(store.origin(edge), edge);
   store.freeTriangle(other);
 }

@@ -3,12 +3,14 @@
 
 import { MeshError } from '@meshwright/mesh-data';
 import { refuse } from '@meshwright/mesh-data/internal';
+import { storeToEdit } from './access.js';
 import { interpolateOnEdge } from './attributes.js';
 import type { Edge } from './edge.js';
 import { flip } from './flip.js';
 import { seal } from './remove-triangles.js';
 import { split } from './split.js';
-import { checkEdge, storeToEdit, type Triangulation } from './triangulation.js';
+import { checkEdge, type Triangulation } from './triangulation.js';
+import { keepSpareAs, Kind } from './vertex-kinds.js';
 
 /** Replaces an edge by the other diagonal of its two triangles. `edge` then stands for that diagonal. */
 export function flipEdge(triangulation: Triangulation, edge: Edge): void {
@@ -26,7 +28,7 @@ export function flipEdge(triangulation: Triangulation, edge: Edge): void {
 
 /**
  * Adds a point at a fraction of the way along an edge, and returns its index. `edge` then stands for the first half.
- * No segments can be inserted afterwards.
+ * The hull no longer grows or shrinks afterwards.
  */
 export function splitEdge(triangulation: Triangulation, edge: Edge, fraction = 0.5): number {
   const store = storeToEdit(triangulation);
@@ -36,8 +38,8 @@ export function splitEdge(triangulation: Triangulation, edge: Edge, fraction = 0
     refuse('invalid-input', 'The fraction', fraction, 'between 0 and 1');
   }
   seal(store);
-  const vertex = store.addVertex();
-  store.placeBetween(vertex, a, b, fraction);
+  store.spare.placeBetween(a, b, fraction);
+  const vertex = keepSpareAs(store, Kind.Inserted);
   interpolateOnEdge(store, vertex, a, b);
   split(store, edge, vertex);
   store.isDelaunay = false;

@@ -1,6 +1,16 @@
 import { grown, int32s } from '@meshwright/mesh-data/internal';
 import type { Edge } from './edge.js';
-import type { Link } from './store.js';
+import type { Link, Vertex } from './handles.js';
+
+/** What a fan holds for each rim edge. */
+export const enum Lane {
+  Corner = 0,
+  Link = 1,
+  Triangle = 2,
+  /** For the use of whoever finds the fan. */
+  Scratch = 3,
+  Count = 4,
+}
 
 /**
  * A polygon of triangles that is to become a fan around one vertex. It is one typed array, with four lanes per rim edge,
@@ -9,22 +19,21 @@ import type { Link } from './store.js';
 export class Fan {
   /** How many edges the rim has. */
   size = 0;
-  /** Per rim edge: its corner, its link, a triangle, and a lane for the search's own use. */
-  lanes = int32s(4 * 32);
+  lanes = int32s(Lane.Count * 32);
 
   /** Counterclockwise. Corner `size` is the first again. */
-  corner(i: number): number {
-    return this.lanes[i << 2];
+  corner(i: number): Vertex {
+    return this.lanes[(i << 2) | Lane.Corner];
   }
 
   /** What is beyond the rim edge that leaves corner i. */
   link(i: number): Link {
-    return this.lanes[(i << 2) | 1];
+    return this.lanes[(i << 2) | Lane.Link];
   }
 
   /** One of the `size - 2` old triangles or, once the fan is made, the new one on rim edge i, by that edge. */
   triangle(i: number): Edge {
-    return this.lanes[(i << 2) | 2] as Edge;
+    return this.lanes[(i << 2) | Lane.Triangle] as Edge;
   }
 
   grow(): void {

@@ -1,9 +1,20 @@
 import { MeshError, type MeshLike } from '@meshwright/mesh-data';
-import { checkLength, isList, readMarkers, refuse, readIndices, readPoints } from '@meshwright/mesh-data/internal';
+import {
+  checkLength,
+  type EdgeTable,
+  edgeTable,
+  isList,
+  readCurves,
+  readIndices,
+  readMarkers,
+  readNames,
+  readPoints,
+  refuse,
+} from '@meshwright/mesh-data/internal';
 import { constrain } from './constrain.js';
-import { type Edge, firstEdge, next, NONE, previous } from './edge.js';
+import { type Edge, firstEdge, NONE } from './edge.js';
+import { ADDED } from './segments.js';
 import { Store } from './store.js';
-import { ADDED } from './subsegments.js';
 import { Triangulation } from './triangulation.js';
 
 /** Turns a finished mesh back into a triangulation. Borders between labels become segments, so that they stay. */
@@ -18,12 +29,20 @@ export function fromMesh(mesh: MeshLike): Triangulation {
   const store = new Store(points, order, 0);
   store.stage = 'carved';
   store.isDelaunay = false;
+  store.mayOverlap = true;
+  store.carried = readNames(mesh);
+  if (mesh.representatives) {
+    const { representatives } = mesh;
+    store.carried.representatives = readMarkers(representatives, 'representatives', representatives.length, '');
+  }
   if (mesh.pointMarkers) store.pointMarkers = readMarkers(mesh.pointMarkers, 'pointMarkers', count, 'one per point');
-  addTriangles(store, readIndices(mesh.triangles, 'triangles', 3, count));
-  const edges = new EdgeFinder(store);
-  joinTriangles(store, edges);
-  addSegments(store, edges, mesh);
-  if (mesh.labels) addLabels(store, mesh.labels);
+  const triangles = readIndices(mesh.triangles, 'triangles', 3, count);
+  const segments = readIndices(mesh.segments ?? [], 'segments', 2, count);
+  addTriangles(store, triangles);
+  const table = edgeTable({ points: points.xy, triangles, segments });
+  joinTriangles(store, table);
+  addSegments(store, table, segments, mesh);
+  if (mesh.labels) addLabels(store, table, mesh.labels);
   return new Triangulation(store);
 }
 
@@ -35,83 +54,48 @@ function addTriangles(store: Store, corners: ArrayLike<number>): void {
   }
 }
 
-function forEachEdge(store: Store, visit: (edge: Edge) => void): void {
-  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
-    const edge = firstEdge(triangle);
-    visit(edge);
-    visit(next(edge));
-    visit(previous(edge));
-  }
+/** The table names a triangle's edge by the corner opposite, and the store by its origin. */
+function edgeOpposite(corner: number): Edge {
+  return (firstEdge(Math.floor(corner / 3)) + ((corner + 1) % 3)) as Edge;
 }
 
-/** The edges by origin and then destination, sorted by counting. */
-class EdgeFinder {
-  private readonly store: Store;
-  private readonly starts: Int32Array;
-  private readonly sorted: Int32Array;
-
-  constructor(store: Store) {
-    this.store = store;
-    // A vertex has as many edges in as out, so both passes share the counts.
-    const starts = (this.starts = new Int32Array(store.vertexCount + 1));
-    forEachEdge(store, (edge) => starts[store.origin(edge) + 1]++);
-    for (let vertex = 0; vertex < store.vertexCount; vertex++) starts[vertex + 1] += starts[vertex];
-    const byDestination = new Int32Array(3 * store.triangleCount);
-    const cursors = starts.slice();
-    forEachEdge(store, (edge) => (byDestination[cursors[store.destination(edge)]++] = edge));
-    cursors.set(starts);
-    this.sorted = new Int32Array(byDestination.length);
-    for (const edge of byDestination) this.sorted[cursors[store.origin(edge as Edge)]++] = edge;
-  }
-
-  find(origin: number, destination: number): Edge {
-    for (let low = this.starts[origin], high = this.starts[origin + 1]; low < high;) {
-      const middle = (low + high) >>> 1;
-      const edge = this.sorted[middle] as Edge;
-      const found = this.store.destination(edge);
-      if (found === destination) return edge;
-      if (found < destination) low = middle + 1;
-      else high = middle;
+function joinTriangles(store: Store, { edgeOfSide, firstSides, secondSides }: EdgeTable): void {
+  edgeOfSide.forEach((shared, corner) => {
+    const edge = edgeOpposite(corner);
+    if (corner === firstSides[shared]) {
+      if (secondSides[shared] === NONE) store.attach(edge, ~store.subsegments.add());
+      return;
     }
-    return NONE;
-  }
-}
-
-function joinTriangles(store: Store, edges: EdgeFinder): void {
-  forEachEdge(store, (edge) => {
-    const a = store.origin(edge);
-    const b = store.destination(edge);
-    if (edges.find(a, b) !== edge) {
-      const message = `Two triangles run from point ${a} to point ${b}: they overlap, or one is clockwise.`;
-      throw new MeshError('invalid-mesh', message);
+    const twin = edgeOpposite(firstSides[shared]);
+    if (corner !== secondSides[shared] || store.origin(twin) === store.origin(edge)) {
+      const ends = `from point ${store.origin(edge)} to point ${store.destination(edge)}`;
+      throw new MeshError('invalid-mesh', `Two triangles run ${ends}: they overlap, or one is clockwise.`);
     }
-    const twin = edges.find(b, a);
-    store.attach(edge, twin === NONE ? ~store.subsegments.add() : twin);
+    store.attach(edge, twin);
   });
 }
 
-function addSegments(store: Store, edges: EdgeFinder, mesh: MeshLike): void {
+function addSegments(store: Store, table: EdgeTable, ends: ArrayLike<number>, mesh: MeshLike): void {
   const { subsegments } = store;
-  const ends = readIndices(mesh.segments ?? [], 'segments', 2, store.inputCount);
   const count = ends.length / 2;
   const markers = mesh.segmentMarkers && readMarkers(mesh.segmentMarkers, 'segmentMarkers', count, 'one per segment');
-  subsegments.addSegments(count, markers);
-  subsegments.segmentNames =
-    mesh.segmentSources && readMarkers(mesh.segmentSources, 'segmentSources', count, 'one per segment');
-  for (let segment = 0; segment < count; segment++) {
-    const a = ends[2 * segment];
-    const b = ends[2 * segment + 1];
-    const forward = edges.find(a, b);
-    const edge = forward === NONE ? edges.find(b, a) : forward;
-    if (edge === NONE) {
-      throw new MeshError('invalid-mesh', `Segment ${segment}, from point ${a} to ${b}, is no edge of a triangle.`);
+  const sources = mesh.segmentSources && readMarkers(mesh.segmentSources, 'segmentSources', count, 'one per segment');
+  subsegments.reserve(count);
+  for (let i = 0; i < count; i++) {
+    const [a, b] = [ends[2 * i], ends[2 * i + 1]];
+    if (table.edgeOfSegment[i] === NONE) {
+      throw new MeshError('invalid-mesh', `Segment ${i}, from point ${a} to ${b}, is no edge of a triangle.`);
     }
-    subsegments.segmentEnds.set([a, b], 2 * segment);
-    subsegments.addUse(constrain(store, edge) ^ (forward === NONE ? 1 : 0), segment);
+    const edge = edgeOpposite(table.firstSides[table.edgeOfSegment[i]]);
+    const segment = subsegments.segments.add(a, b, markers?.[i] ?? 0, sources?.[i]);
+    subsegments.addUse(constrain(store, edge) ^ (store.origin(edge) === a ? 0 : 1), segment);
   }
+  subsegments.segments.curves = readCurves(mesh, count);
+  // Segments that are inserted later must not share a source with these.
+  subsegments.segments.numbered = sources?.reduce((most, source) => Math.max(most, source + 1), count) ?? count;
 }
 
-function addLabels(store: Store, labels: ArrayLike<number>): void {
+function addLabels(store: Store, { innerCount, firstSides }: EdgeTable, labels: ArrayLike<number>): void {
   checkLength(labels, 'labels', store.triangleCount, 'one per triangle');
   const zoneOfLabel = new Map([[0, 0]]);
   for (let triangle = 0; triangle < labels.length; triangle++) {
@@ -121,8 +105,9 @@ function addLabels(store: Store, labels: ArrayLike<number>): void {
     zoneOfLabel.set(label, zone);
     store.setZone(firstEdge(triangle), zone);
   }
-  forEachEdge(store, (edge) => {
-    if (store.isSubsegment(edge) || store.zone(edge) === store.zone(store.twin(edge))) return;
+  for (let shared = 0; shared < innerCount; shared++) {
+    const edge = edgeOpposite(firstSides[shared]);
+    if (store.isSubsegment(edge) || store.zone(edge) === store.zone(store.twin(edge))) continue;
     store.subsegments.addUse(constrain(store, edge), ADDED);
-  });
+  }
 }

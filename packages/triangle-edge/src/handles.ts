@@ -16,3 +16,9 @@ export type Side = Handle<'side'>;
 
 /** A straight chain of subsegments from corner to corner. */
 export type Run = Handle<'run'>;
+
+/** An input segment's row in the table of segments, or ADDED. */
+export type Segment = Handle<'segment'>;
+
+/** What is beyond an edge: its twin or, if negative, the complement of a subsegment's side. */
+export type Link = number;

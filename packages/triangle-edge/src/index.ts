@@ -8,3 +8,5 @@ export { flipEdge, splitEdge } from './edits.js';
 export { fromMesh } from './from-mesh.js';
 export { toMesh } from './to-mesh.js';
 export type { Triangulation } from './triangulation.js';
+export { setAttributes, setPointMarker, setSegmentMarker } from './set-values.js';
+export { type Changes, type ChangeWatcher, watchChanges } from './watch-changes.js';

@@ -1,6 +1,8 @@
-import type { Mesh } from '@meshwright/mesh-data';
+import type { Curve, Mesh } from '@meshwright/mesh-data';
+import type { Side } from './handles.js';
+import { ADDED, Role } from './segments.js';
 import type { Store } from './store.js';
-import { ADDED, type Subsegments } from './subsegments.js';
+import type { Subsegments } from './subsegments.js';
 
 /** The output's segments. Each also passes its input marker to those of its points that have none. */
 export function listSegments(
@@ -9,11 +11,8 @@ export function listSegments(
   pointMarkers: Int32Array,
 ): Pick<Mesh, 'segments' | 'segmentSources' | 'segmentMarkers'> {
   const { subsegments } = store;
-  const { segmentEnds, segmentNames, sideCount } = subsegments;
-  // By the segments as given, so that an end keeps its marker even where the segment was carved away.
-  for (let end = 0; end < 2 * subsegments.segmentMarkers.length; end++) {
-    pointMarkers[pointOf[segmentEnds[end]]] ||= subsegments.markerOf(end >> 1);
-  }
+  const { segments: given, sideCount } = subsegments;
+  if (given.hasMarkers) markEnds(store, pointOf, pointMarkers);
   let count = 0;
   for (let side = 0; side < sideCount; side += 2) if (isListed(subsegments, side)) count++;
   const segments = new Uint32Array(2 * count);
@@ -24,42 +23,74 @@ export function listSegments(
     const side = subsegments.edge(first) >= 0 ? first : first + 1;
     const edge = subsegments.edge(side);
     const use = earliestUse(subsegments, side);
-    const source = subsegments.sourceOf(use);
     const start = subsegments.runsAlong(use, side) ? 0 : 1;
     const a = (segments[2 * i + start] = pointOf[store.origin(edge)]);
     const b = (segments[2 * i + 1 - start] = pointOf[store.destination(edge)]);
-    segmentSources[i] = segmentNames && source !== ADDED ? segmentNames[source] : source;
-    const marker = subsegments.segmentMarkers.length > 0 ? earliestMarker(subsegments, side) : 0;
+    segmentSources[i] = given.source(subsegments.segmentOf(use));
+    const marker = given.hasMarkers ? earliestMarker(subsegments, side) : 0;
     if (marker !== 0) {
       pointMarkers[a] ||= marker;
       pointMarkers[b] ||= marker;
     }
     const twin = subsegments.edge(side ^ 1);
-    segmentMarkers[i++] =
-      marker || +(twin < 0 || (store.stage === 'open' && !(store.isReal(twin) && store.isReal(edge))));
+    const isOnBoundary = twin < 0 || (store.stage === 'open' && !(store.isReal(twin) && store.isReal(edge)));
+    segmentMarkers[i++] = marker || +isOnBoundary;
   }
   return { segments, segmentSources, segmentMarkers };
 }
 
-function isListed(subsegments: Subsegments, side: number): boolean {
-  return (subsegments.anyEdge(side) | subsegments.firstUse(side)) >= 0;
+/** The curves that the output's segments are chords of, if there are any. */
+export function listCurves({ subsegments }: Store): Pick<Mesh, 'curves' | 'segmentCurves'> {
+  if (subsegments.segments.curves.length === 0) return {};
+  const indices = new Map<Curve, number>();
+  const segmentCurves: number[] = [];
+  for (let side = 0; side < subsegments.sideCount; side += 2) {
+    if (!isListed(subsegments, side)) continue;
+    const curve = subsegments.curveOf(side);
+    if (curve && !indices.has(curve)) indices.set(curve, indices.size);
+    segmentCurves.push(curve ? (indices.get(curve) as number) : -1);
+  }
+  const curves = Array.from(indices.keys(), ({ points, weights }) =>
+    weights ? { points: [...points], weights: [...weights] } : { points: [...points] },
+  );
+  return { curves, segmentCurves: Int32Array.from(segmentCurves) };
 }
 
 /** Where segments overlap, the one given first speaks for all. */
-function earliestUse(subsegments: Subsegments, side: number): number {
+export function earliestUse(subsegments: Subsegments, side: Side): number {
   let earliest = subsegments.firstUse(side);
   for (let use = subsegments.nextUse(earliest); use >= 0; use = subsegments.nextUse(use)) {
-    // Unsigned, so that ADDED comes last.
-    if (subsegments.sourceOf(use) >>> 0 < subsegments.sourceOf(earliest) >>> 0) earliest = use;
+    if (rankOf(subsegments, use) < rankOf(subsegments, earliest)) earliest = use;
   }
   return earliest;
 }
 
-function earliestMarker(subsegments: Subsegments, side: number): number {
-  let earliest = ADDED;
-  for (let use = subsegments.firstUse(side); use >= 0; use = subsegments.nextUse(use)) {
-    const source = subsegments.sourceOf(use);
-    if (subsegments.markerOf(source) !== 0 && (earliest === ADDED || source < earliest)) earliest = source;
+/** The first nonzero marker of the segments along a subsegment, or 0. */
+export function earliestMarker(subsegments: Subsegments, side: Side): number {
+  let marker = 0;
+  for (let use = subsegments.firstUse(side), least = Infinity; use >= 0; use = subsegments.nextUse(use)) {
+    const own = subsegments.segments.marker(subsegments.segmentOf(use));
+    if (own === 0 || rankOf(subsegments, use) >= least) continue;
+    least = rankOf(subsegments, use);
+    marker = own;
   }
-  return subsegments.markerOf(earliest);
+  return marker;
+}
+
+function rankOf(subsegments: Subsegments, use: number): number {
+  const source = subsegments.segments.source(subsegments.segmentOf(use));
+  return source === ADDED ? Number.MAX_SAFE_INTEGER : source;
+}
+
+/** By the segments as given, so that an end keeps its marker even where the segment was carved away. */
+function markEnds({ subsegments: { segments } }: Store, pointOf: Int32Array, pointMarkers: Int32Array): void {
+  for (let segment = 0; segment < segments.count; segment++) {
+    if (segments.role(segment) === Role.Removed) continue;
+    pointMarkers[pointOf[segments.from(segment)]] ||= segments.marker(segment);
+    pointMarkers[pointOf[segments.to(segment)]] ||= segments.marker(segment);
+  }
+}
+
+function isListed(subsegments: Subsegments, side: Side): boolean {
+  return (subsegments.anyEdge(side) | subsegments.firstUse(side)) >= 0;
 }

@@ -6,19 +6,31 @@ import { type Store } from './store.js';
 export function seal(store: Store): void {
   if (store.stage !== 'open') return;
   store.stage = 'sealed';
-  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
-    let edge = firstEdge(triangle);
-    if (store.isReal(edge) || store.isFreed(edge)) continue;
-    while (store.apex(edge) >= 0) edge = next(edge);
-    const hullEdge = store.twin(edge);
+  for (const ghost of ghostsOf(store)) {
+    const hullEdge = store.twin(ghost);
     store.edgeFrom[store.origin(hullEdge)] = hullEdge;
-    store.subsegments.setEdge(constrain(store, edge), NONE);
-    store.freeTriangle(edge);
+    store.subsegments.setEdge(constrain(store, ghost), NONE);
+    store.freeTriangle(ghost);
   }
 }
 
+/** Each by its edge on the hull. */
+function ghostsOf(store: Store): Edge[] {
+  const isGhost = (edge: Edge): boolean => !store.isReal(edge) && !store.isFreed(edge);
+  let triangle = 0;
+  while (triangle < store.triangleCount && !isGhost(firstEdge(triangle))) triangle++;
+  if (triangle === store.triangleCount) return [];
+  let ghost = firstEdge(triangle);
+  while (store.apex(ghost) >= 0) ghost = next(ghost);
+  const ghosts = [ghost];
+  while ((ghost = next(store.twin(next(ghost)))) !== ghosts[0]) ghosts.push(ghost);
+  return ghosts;
+}
+
 /** Removes from a sealed store each triangle whose zone is NONE. They must make up whole segment-bounded areas. */
-export function removeTriangles(store: Store): void {
+export function removeUnzoned(store: Store): void {
+  store.pinches = undefined;
+  store.layout++;
   const { edgeFrom, subsegments } = store;
   for (let side = 0; side < subsegments.sideCount; side++) {
     const edge = subsegments.edge(side);

@@ -21,6 +21,10 @@ export class SpareVertex {
     this.vertices = vertices;
   }
 
+  get vertex(): Vertex {
+    return this.vertices.vertexCount;
+  }
+
   placeAt(x: number, y: number): Vertex {
     const vertex = this.vertices.vertexCount;
     this.vertices.place(vertex, x, y);

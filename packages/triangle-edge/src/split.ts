@@ -1,4 +1,5 @@
 import { type Edge, next, NONE, previous } from './edge.js';
+import type { Vertex } from './handles.js';
 import type { Store } from './store.js';
 
 /**
@@ -11,7 +12,7 @@ import type { Store } from './store.js';
  *      \   /            \ | /
  *        d                d
  */
-export function split(store: Store, edge: Edge, v: number): Edge {
+export function split(store: Store, edge: Edge, v: Vertex): Edge {
   const ab = store.link(edge);
   const twin = store.twin(edge);
   const vb = splitSide(store, edge, v);
@@ -30,7 +31,7 @@ export function split(store: Store, edge: Edge, v: number): Edge {
   return vb;
 }
 
-function splitSide(store: Store, edge: Edge, v: number): Edge {
+function splitSide(store: Store, edge: Edge, v: Vertex): Edge {
   const half = store.addTriangle();
   store.setCorners(half, v, store.destination(edge), store.apex(edge));
   store.setZone(half, store.zone(edge));

@@ -1,14 +1,16 @@
-import type { MeshReport } from '@meshwright/mesh-data';
+import type { Mesh, MeshReport } from '@meshwright/mesh-data';
 import { float64s, grown, int32s, emptyReport, type Points } from '@meshwright/mesh-data/internal';
 import * as edges from './edge.js';
 import type { Edge } from './edge.js';
-import type { Fan } from './fan.js';
-import type { PointId, Vertex } from './handles.js';
+import { type Fan, Lane } from './fan.js';
+import type { ChangeLog } from './change-log.js';
+import type { Undo } from './undo.js';
+import type { Link, PointId, Vertex } from './handles.js';
 import { SpareVertex } from './spare-vertex.js';
 import { Subsegments } from './subsegments.js';
 
 // V8 reads an imported binding afresh at each use, but folds a local constant into the code.
-const { firstEdge, next, NONE, previous, SLOTS } = edges;
+const { firstEdge, next, NONE, previous, SLOTS, triangleOf } = edges;
 
 /** The vertex at infinity. A ghost triangle joins it to each hull edge, so that the hull is no special case. */
 export const GHOST = -1;
@@ -18,9 +20,11 @@ const FREED = -2;
 const ZONE = 3;
 const LINK = 4;
 const TAG = 7;
+/** In a freed triangle: the one that was freed before it. */
+const EARLIER_FREED = 1;
 
-/** What is beyond an edge: its twin or, if negative, the complement of a subsegment's side. */
-export type Link = number;
+const NO_KINDS = /* @__PURE__ */ new Uint8Array(0);
+const NO_MARKERS = /* @__PURE__ */ new Int32Array(0);
 
 /** What the triangles of one area have in common. */
 export interface Zone {
@@ -40,6 +44,8 @@ export class Store {
   stage: Stage = 'open';
   /** Cleared by edits that do not look at coordinates. */
   isDelaunay = true;
+  /** A given mesh, until it has been checked. */
+  mayOverlap = false;
   /** While a stage is at work, its callbacks may read the triangulation but not change it. */
   isBusy = false;
   /** Counts the stages and edits so far. */
@@ -50,6 +56,20 @@ export class Store {
   readonly spare: SpareVertex = new SpareVertex(this);
   zones: Zone[] = [{ label: 0, maxArea: Infinity }];
   subsegments = new Subsegments();
+  /** What passes from the input to the output as it is. */
+  carried: Pick<Mesh, 'labelNames' | 'markerNames' | 'representatives'> = {};
+
+  /** Raised when much may have changed, so that indexes of places are made anew. */
+  layout = 0;
+  /** Raised when sides change their numbers, or grow. */
+  sideNumbering = 0;
+  sizeAfterCompacting = 0;
+  /** The vertices with several sectors, once they are known. See spokes.ts. */
+  pinches: Map<Vertex, Edge[]> | undefined = undefined;
+  undo: Undo | undefined = undefined;
+  logs: readonly ChangeLog[] = [];
+  /** Whether there is an undo or a log, which must hear of each write to a triangle. */
+  private isWatched = false;
 
   /** The input points are the first vertices, reordered so that neighbours in space are neighbours in memory. */
   inputCount: number;
@@ -59,8 +79,12 @@ export class Store {
   /** The longer side of their bounding box. */
   extent: number;
   largestCoordinate: number;
+  private readonly bounds: [minX: number, minY: number, maxX: number, maxY: number];
   hasDuplicates = false;
-  pointMarkers: Int32Array | undefined = undefined;
+  /** Whether some segment, or part of one, has been removed with the triangles on both its sides. */
+  hasLostSegments = false;
+  /** Indexed by point, and shorter if the rest are 0. */
+  pointMarkers: Int32Array = NO_MARKERS;
   attributeCount: number;
   /** Indexed by point, not by vertex. */
   attributes: Float64Array;
@@ -69,11 +93,15 @@ export class Store {
   xy: Float64Array;
   /** An edge that leaves each vertex, or NONE if no triangle uses it. */
   edgeFrom: Int32Array;
+  /** See vertex-kinds.ts. Shorter if the rest are plain. */
+  kinds: Uint8Array = NO_KINDS;
+  releasedVertices: Vertex[] = [];
 
   /** Counts ghost and freed triangles too. */
   triangleCount = 0;
   slots: Int32Array;
-  private freed: Edge[] = [];
+  freedCount = 0;
+  lastFreed: Edge = NONE;
 
   /** Vertex i is point `order[i]`. There is room for `spareVertices` more. */
   constructor(points: Points, order: Int32Array, spareVertices: number) {
@@ -103,8 +131,21 @@ export class Store {
       if (y < minY) minY = y;
       if (y > maxY) maxY = y;
     }
+    this.bounds = [minX, minY, maxX, maxY];
     this.extent = Math.max(maxX - minX, maxY - minY, 0);
     this.largestCoordinate = Math.max(-minX, -minY, maxX, maxY, 0);
+  }
+
+  /** For a vertex that an edit has put in. */
+  widenBoundsTo(vertex: Vertex): void {
+    const { bounds } = this;
+    for (let axis = 0; axis < 2; axis++) {
+      const value = this.xy[2 * vertex + axis];
+      bounds[axis] = Math.min(bounds[axis], value);
+      bounds[axis + 2] = Math.max(bounds[axis + 2], value);
+      this.extent = Math.max(this.extent, bounds[axis + 2] - bounds[axis]);
+      this.largestCoordinate = Math.max(this.largestCoordinate, Math.abs(value));
+    }
   }
 
   x(vertex: Vertex): number {
@@ -126,6 +167,15 @@ export class Store {
 
   pointOf(vertex: Vertex): PointId {
     return vertex < this.inputCount ? this.pointOfVertex[vertex] : (vertex as number);
+  }
+
+  vertexOf(point: PointId): Vertex {
+    return point < this.inputCount ? this.vertexOfPoint[point] : (point as number);
+  }
+
+  /** Whether refinement or smoothing added the vertex, and the caller has not made it their own. */
+  isSteiner(vertex: Vertex): boolean {
+    return vertex >= this.inputCount && !(vertex < this.kinds.length && this.kinds[vertex] !== 0);
   }
 
   /** Keeps the spare vertex where it was last placed. */
@@ -184,6 +234,7 @@ export class Store {
   }
 
   setZone(edge: Edge, zone: number): void {
+    if (this.isWatched) this.touch(edge);
     this.slots[edge | ZONE] = zone;
   }
 
@@ -197,8 +248,14 @@ export class Store {
   }
 
   setOrigin(edge: Edge, vertex: Vertex): void {
+    if (this.isWatched) this.touch(edge);
     this.slots[edge] = vertex;
-    if (vertex >= 0) this.edgeFrom[vertex] = edge;
+    if (vertex >= 0) this.setEdgeFrom(vertex, edge);
+  }
+
+  setEdgeFrom(vertex: Vertex, edge: Edge): void {
+    this.undo?.save(this, 'edgeFrom', vertex, 1);
+    this.edgeFrom[vertex] = edge;
   }
 
   setCorners(edge: Edge, origin: Vertex, destination: Vertex, apex: Vertex): void {
@@ -208,32 +265,38 @@ export class Store {
   }
 
   /** Makes the fan around `hub`, out of its old triangles and two new ones. A hot loop, so it addresses slots directly. */
-  makeFan(hub: Vertex, { size, lanes }: Fan): void {
-    lanes[4 * size - 6] = this.addTriangle();
-    let last: number = (lanes[4 * size - 2] = this.addTriangle());
+  makeFan(hub: Vertex, fan: Fan): void {
+    const { size, lanes } = fan;
+    if (this.isWatched) this.touchFan(hub, fan);
+    const end = size * Lane.Count;
+    lanes[end - 2 * Lane.Count + Lane.Triangle] = this.addTriangle();
+    let last: number = (lanes[end - Lane.Count + Lane.Triangle] = this.addTriangle());
     const { slots, edgeFrom } = this;
-    const zone = slots[lanes[2] | ZONE];
-    for (let at = 0, corner = lanes[0]; at < size << 2; at += 4) {
-      const edge = (lanes[at | 2] &= ~3) as Edge;
-      const link = lanes[at | 1];
-      if (corner >= 0) edgeFrom[corner] = edge;
-      slots[edge] = corner;
-      slots[edge | 1] = corner = lanes[at + 4];
-      slots[edge | 2] = hub;
-      slots[edge | ZONE] = zone;
-      slots[edge | TAG] = 0;
-      slots[edge | LINK] = link;
-      if (link >= 0) slots[link | LINK] = edge;
-      else this.subsegments.setEdge(~link, edge);
-      slots[edge | 2 | LINK] = last | 1;
-      slots[last | 1 | LINK] = edge | 2;
-      last = edge;
+    const zone = slots[lanes[Lane.Triangle] | ZONE];
+    for (let at = 0, corner = lanes[Lane.Corner]; at < end; at += Lane.Count) {
+      const rim = (lanes[at | Lane.Triangle] &= ~3) as Edge;
+      const inward = rim | 1;
+      const outward = rim | 2;
+      const link = lanes[at | Lane.Link];
+      if (corner >= 0) edgeFrom[corner] = rim;
+      slots[rim] = corner;
+      slots[inward] = corner = lanes[at + Lane.Count];
+      slots[outward] = hub;
+      slots[rim | ZONE] = zone;
+      slots[rim | TAG] = 0;
+      slots[rim | LINK] = link;
+      if (link >= 0) slots[link | LINK] = rim;
+      else this.subsegments.setEdge(~link, rim);
+      slots[outward | LINK] = last | 1;
+      slots[last | 1 | LINK] = outward;
+      last = rim;
     }
     edgeFrom[hub] = last | 2;
   }
 
   /** Joins an edge to what is beyond it, in both directions. */
   attach(edge: Edge, link: Link): void {
+    if (this.undo !== undefined) this.saveLinks(edge, link);
     this.slots[edge | LINK] = link;
     if (link >= 0) this.slots[link | LINK] = edge;
     else this.subsegments.setEdge(~link, edge);
@@ -241,20 +304,63 @@ export class Store {
 
   /** The first edge of a triangle whose corners and links are yet to be set. */
   addTriangle(): Edge {
-    if (this.freed.length > 0) return this.freed.pop() as Edge;
-    if (SLOTS * this.triangleCount === this.slots.length) this.slots = grown(this.slots, 2 * this.slots.length);
-    return firstEdge(this.triangleCount++);
+    let edge = this.lastFreed;
+    if (edge === NONE) {
+      if (SLOTS * this.triangleCount === this.slots.length) this.slots = grown(this.slots, 2 * this.slots.length);
+      edge = firstEdge(this.triangleCount++);
+      this.slots[edge] = FREED;
+    } else {
+      this.lastFreed = this.slots[edge | EARLIER_FREED] as Edge;
+      this.freedCount--;
+    }
+    if (this.isWatched) this.touch(edge);
+    return edge;
   }
 
   freeTriangle(edge: Edge): void {
     const first = (edge & ~3) as Edge;
+    if (this.isWatched) this.touch(first);
     this.slots[first] = FREED;
+    this.slots[first | EARLIER_FREED] = this.lastFreed;
     this.setTag(first, 0);
-    this.freed.push(first);
+    this.lastFreed = first;
+    this.freedCount++;
   }
 
   /** Counts ghost triangles, if there are any. */
   liveTriangleCount(): number {
-    return this.triangleCount - this.freed.length;
+    return this.triangleCount - this.freedCount;
+  }
+
+  /** Says that the edge's triangle is about to change. */
+  touch(edge: Edge): void {
+    const { logs } = this;
+    this.undo?.save(this, 'slots', edge & ~3, SLOTS);
+    for (let i = 0; i < logs.length; i++) logs[i].note(triangleOf(edge), this.isReal(edge));
+  }
+
+  setLogs(logs: readonly ChangeLog[]): void {
+    this.logs = logs;
+    this.isWatched = logs.length > 0 || this.undo !== undefined;
+  }
+
+  setUndo(undo: Undo | undefined): void {
+    this.undo = this.subsegments.undo = this.subsegments.segments.undo = undo;
+    this.setLogs(this.logs);
+  }
+
+  private touchFan(hub: Vertex, fan: Fan): void {
+    for (let i = 0; i < fan.size - 2; i++) this.touch(fan.triangle(i));
+    if (this.undo === undefined) return;
+    this.undo.save(this, 'edgeFrom', hub, 1);
+    for (let i = 0; i < fan.size; i++) {
+      if (fan.corner(i) >= 0) this.undo.save(this, 'edgeFrom', fan.corner(i), 1);
+      if (fan.link(i) >= 0) this.undo.save(this, 'slots', fan.link(i) | LINK, 1);
+    }
+  }
+
+  private saveLinks(edge: Edge, link: Link): void {
+    this.undo?.save(this, 'slots', edge | LINK, 1);
+    if (link >= 0) this.undo?.save(this, 'slots', link | LINK, 1);
   }
 }

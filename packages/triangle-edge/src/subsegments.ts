@@ -1,64 +1,60 @@
+import type { Curve } from '@meshwright/mesh-data';
 import { grown } from '@meshwright/mesh-data/internal';
 import { type Edge, NONE } from './edge.js';
-import type { Side } from './handles.js';
-
-/** The source of a constrained edge that the mesher added and that the output lists. */
-export const ADDED = -1;
+import type { Segment, Side } from './handles.js';
+import { ADDED, Segments } from './segments.js';
+import type { Undo } from './undo.js';
 
 /** Shared by all stores until they have subsegments, which many never do. */
 const EMPTY = /* @__PURE__ */ new Int32Array(0);
 
+// A subsegment's record. The edge on side s is at 2s, so those of its two sides are at 0 and 2.
+const FIRST_USE = 1;
+const OTHER_EDGE = 2;
+const TAG = 3;
+const RECORD = 4;
+
+// A use: twice its segment plus which side runs in that direction, and then the next use.
+const NEXT_USE = 1;
+const USE = 2;
+
 /**
  * Constrained edges. Subsegment s has the sides 2s and 2s + 1, and is named by either. It has a list of uses: the input
- * segments that run along it. One with no use only closes the boundary.
+ * segments that run along it. One with no use only closes the boundary. Lists never change, so subsegments share them.
  */
 export class Subsegments {
   sideCount = 0;
-  /** Two vertices per input segment. */
-  segmentEnds: Int32Array = EMPTY;
-  /** One per input segment, but shorter if the rest are 0. */
-  segmentMarkers: Int32Array = EMPTY;
-  /** What the output calls each input segment, if not by its index. */
-  segmentNames: Int32Array | undefined = undefined;
-
-  /** Per subsegment: the edge on one side, its first use, the edge on the other side, its tag. */
-  private records: Int32Array = EMPTY;
-  /** Per use: twice its input segment plus which side runs in that direction, and the next use. */
+  readonly segments = new Segments();
+  records: Int32Array = EMPTY;
+  usesEnd = 0;
+  undo: Undo | undefined = undefined;
   private uses: Int32Array = EMPTY;
-  private usesEnd = 0;
 
-  get segmentCount(): number {
-    return this.segmentEnds.length >> 1;
-  }
-
-  /** Makes room for so many more input segments, and returns the number of the first. The caller sets their ends. */
-  addSegments(count: number, markers: Int32Array | undefined): number {
-    const first = this.segmentCount;
-    this.segmentEnds = grown(this.segmentEnds, 2 * (first + count));
-    this.records = grown(this.records, 2 * this.sideCount + 6 * count);
-    this.uses = grown(this.uses, this.usesEnd + 3 * count);
-    if (markers) (this.segmentMarkers = grown(this.segmentMarkers, first + count)).set(markers, first);
-    return first;
-  }
-
-  markerOf(source: number): number {
-    return source >= 0 && source < this.segmentMarkers.length ? this.segmentMarkers[source] : 0;
+  /** Makes room for so many more input segments, each in one or two pieces. */
+  reserve(segments: number): void {
+    this.segments.reserve(segments);
+    const pieces = segments + (segments >> 1);
+    if (2 * this.sideCount + RECORD * segments > this.records.length) {
+      this.records = grown(this.records, 4 * this.sideCount + RECORD * pieces);
+    }
+    if (this.usesEnd + USE * segments > this.uses.length) this.uses = grown(this.uses, 2 * this.usesEnd + USE * pieces);
   }
 
   /** Returns the new subsegment's first side. The caller attaches its edges. */
   add(): Side {
     const side = this.sideCount;
-    if (2 * side + 4 > this.records.length) this.records = grown(this.records, 4 * side + 64);
+    const at = 2 * side;
+    if (at + RECORD > this.records.length) this.records = grown(this.records, 2 * at + 16 * RECORD);
     const { records } = this;
-    records[2 * side] = records[2 * side + 1] = records[2 * side + 2] = NONE;
+    records[at] = records[at + FIRST_USE] = records[at + OTHER_EDGE] = NONE;
     this.sideCount = side + 2;
     return side;
   }
 
-  /** Adds the other half of a split, and returns its matching side. Lists of uses never change, so it shares the list. */
+  /** Adds the other half of a split, and returns its matching side. */
   addHalfOf(side: Side): Side {
     const half = this.add();
-    this.records[2 * half + 1] = this.firstUse(side);
+    this.records[2 * half + FIRST_USE] = this.firstUse(side);
     this.setTag(half, this.tag(side));
     return half + (side & 1);
   }
@@ -66,7 +62,7 @@ export class Subsegments {
   remove(side: Side): void {
     this.setEdge(side, NONE);
     this.setEdge(side ^ 1, NONE);
-    this.records[2 * (side & ~1) + 1] = NONE;
+    this.setFirstUse(side, NONE);
   }
 
   /** The triangle edge on this side, or NONE. */
@@ -75,6 +71,7 @@ export class Subsegments {
   }
 
   setEdge(side: Side, edge: Edge): void {
+    this.undo?.save(this, 'records', 2 * side, 1);
     this.records[2 * side] = edge;
   }
 
@@ -90,38 +87,104 @@ export class Subsegments {
 
   /** One integer per subsegment, for the stage at work. */
   tag(side: Side): number {
-    return this.records[(2 * side) | 3];
+    return this.records[(2 * side) | TAG];
   }
 
   setTag(side: Side, tag: number): void {
-    this.records[(2 * side) | 3] = tag;
+    this.records[(2 * side) | TAG] = tag;
   }
 
   /** NONE if it has no use. */
   firstUse(side: Side): number {
-    return this.records[2 * (side & ~1) + 1];
+    return this.records[2 * (side & ~1) + FIRST_USE];
   }
 
   nextUse(use: number): number {
-    return this.uses[use + 1];
+    return this.uses[use + NEXT_USE];
   }
 
-  /** Records that an input segment runs along a subsegment, in the direction of this side. */
-  addUse(side: Side, source: number): void {
+  /** Records that a segment runs along a subsegment, in the direction of this side. */
+  addUse(side: Side, segment: Segment): void {
     const use = this.usesEnd;
-    if (use + 2 > this.uses.length) this.uses = grown(this.uses, 2 * use + 32);
-    this.uses[use] = 2 * source + (side & 1);
-    this.uses[use + 1] = this.firstUse(side);
-    this.records[2 * (side & ~1) + 1] = use;
-    this.usesEnd = use + 2;
+    if (use + USE > this.uses.length) this.uses = grown(this.uses, 2 * use + 16 * USE);
+    this.uses[use] = 2 * segment + (side & 1);
+    this.uses[use + NEXT_USE] = this.firstUse(side);
+    this.setFirstUse(side, use);
+    this.usesEnd = use + USE;
   }
 
-  sourceOf(use: number): number {
+  /** Takes one segment off a subsegment. */
+  dropUses(side: Side, segment: Segment): void {
+    const first = this.firstUse(side);
+    this.setFirstUse(side, NONE);
+    for (let use = first; use !== NONE; use = this.nextUse(use)) {
+      if (this.segmentOf(use) !== segment) this.copyUse(use, side, side);
+    }
+  }
+
+  /** Lets a use of one side run along another, the same way. */
+  copyUse(use: number, from: Side, to: Side): void {
+    this.addUse(this.runsAlong(use, from) ? to : to ^ 1, this.segmentOf(use));
+  }
+
+  sourceOf(use: number): Segment {
+    return this.segmentOf(use);
+  }
+
+  segmentOf(use: number): Segment {
     return this.uses[use] >> 1;
   }
 
   /** Whether a use runs in the direction of this side. */
   runsAlong(use: number, side: Side): boolean {
     return ((this.uses[use] ^ side) & 1) === 0;
+  }
+
+  /** The segments that run along a subsegment, apart from ADDED. */
+  segmentsAlong(side: Side): Segment[] {
+    const found: Segment[] = [];
+    for (let use = this.firstUse(side); use !== NONE; use = this.nextUse(use)) {
+      if (this.segmentOf(use) !== ADDED) found.push(this.segmentOf(use));
+    }
+    return found;
+  }
+
+  /** The curve that a subsegment is a chord of. */
+  curveOf(side: Side): Curve | undefined {
+    if (this.segments.curves.length === 0) return undefined;
+    for (let use = this.firstUse(side); use !== NONE; use = this.nextUse(use)) {
+      const curve = this.segments.curve(this.segmentOf(use));
+      if (curve) return curve;
+    }
+    return undefined;
+  }
+
+  /** Drops the records, uses and segments that edits have left behind. `relink` is told each side's new number. */
+  compact(relink: (edge: Edge, side: Side) => void): void {
+    const { records, uses, sideCount } = this;
+    const newRows = this.segments.compact();
+    this.uses = new Int32Array(uses.length);
+    this.sideCount = this.usesEnd = 0;
+    for (let at = 0; at < 2 * sideCount; at += RECORD) {
+      const [edge, firstUse, otherEdge] = [
+        records[at] as Edge,
+        records[at + FIRST_USE],
+        records[at + OTHER_EDGE] as Edge,
+      ];
+      if (edge === NONE && otherEdge === NONE) continue;
+      const side = this.add();
+      if (edge !== NONE) relink(edge, side);
+      if (otherEdge !== NONE) relink(otherEdge, side ^ 1);
+      for (let use = firstUse; use !== NONE; use = uses[use + NEXT_USE]) {
+        const segment = uses[use] >> 1;
+        this.addUse(side ^ (uses[use] & 1), segment === ADDED ? ADDED : newRows[segment]);
+      }
+    }
+  }
+
+  private setFirstUse(side: Side, use: number): void {
+    const at = 2 * (side & ~1) + FIRST_USE;
+    this.undo?.save(this, 'records', at, 1);
+    this.records[at] = use;
   }
 }

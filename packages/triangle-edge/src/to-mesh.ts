@@ -1,9 +1,10 @@
 import type { Mesh, MeshReport, MeshWarning } from '@meshwright/mesh-data';
-import { int32s } from '@meshwright/mesh-data/internal';
+import { int32s, readNames } from '@meshwright/mesh-data/internal';
 import { type Edge, firstEdge, NONE, triangleOf } from './edge.js';
-import { listSegments } from './list-segments.js';
+import { listCurves, listSegments } from './list-segments.js';
 import type { Store } from './store.js';
 import { storeOf, type Triangulation } from './triangulation.js';
+import { exists } from './vertex-kinds.js';
 
 /** The triangulation as plain data. It shares no memory with the triangulation, which can be worked on further. */
 export function toMesh(triangulation: Triangulation): Mesh {
@@ -12,21 +13,27 @@ export function toMesh(triangulation: Triangulation): Mesh {
   const pointCount = store.inputCount + report.steinerPoints;
   const { pointOf, points, attributes } = listPoints(store, pointCount);
   const pointMarkers = new Int32Array(pointCount);
-  if (store.pointMarkers) pointMarkers.set(store.pointMarkers);
+  for (let point = 0; point < Math.min(store.pointMarkers.length, store.vertexCount); point++) {
+    if (point < store.inputCount) pointMarkers[point] = store.pointMarkers[point];
+    else if (exists(store, point)) pointMarkers[pointOf[point]] = store.pointMarkers[point];
+  }
   // A point's own marker wins over a segment's, and that over the boundary's.
   const { segments, segmentSources, segmentMarkers } = listSegments(store, pointOf, pointMarkers);
   const { triangles, neighbors, labels } = listTriangles(store, pointOf, pointMarkers);
   // prettier-ignore
-  return {
+  const mesh: Mesh = {
     points, triangles, neighbors, segments, segmentSources, labels, attributes, pointMarkers, segmentMarkers, report,
   };
+  const { representatives } = store.carried;
+  if (representatives) mesh.representatives = representatives.slice();
+  return Object.assign(mesh, readNames(store.carried), listCurves(store));
 }
 
 /** A copy of the store's report, brought up to date. */
 export function reportOf(store: Store): MeshReport {
   let steinerPoints = 0;
   for (let vertex = store.inputCount; vertex < store.vertexCount; vertex++) {
-    if (store.edgeFrom[vertex] !== NONE) steinerPoints++;
+    if (store.edgeFrom[vertex] !== NONE || exists(store, vertex)) steinerPoints++;
   }
   store.updateReport?.();
   const { met, unmet, unmetTriangles, warnings, cleaning } = store.report;
@@ -52,7 +59,7 @@ function listPoints(store: Store, count: number): Pick<Mesh, 'points' | 'attribu
   const attributes = new Float64Array(width * count);
   for (let vertex = 0, added = store.inputCount; vertex < store.vertexCount; vertex++) {
     const isInput = vertex < store.inputCount;
-    if (!isInput && store.edgeFrom[vertex] === NONE) continue;
+    if (!isInput && store.edgeFrom[vertex] === NONE && !exists(store, vertex)) continue;
     const point = (pointOf[vertex] = isInput ? store.pointOfVertex[vertex] : added++);
     points[2 * point] = store.x(vertex);
     points[2 * point + 1] = store.y(vertex);

@@ -1,12 +1,14 @@
 import { mesh } from 'meshwright';
 import { positionsOf, type Point } from '../shapes/positions.js';
 import { convexHullOf, filledArea, polygonAt, ringArea } from './fill.js';
-import { areaOf, centroidOf, distance, liesExactlyOn, sum } from './geometry.js';
+import { areaOf, centroidOf, contains, distance, isNear, liesExactlyOn, type Line, sum } from './geometry.js';
 import { MeshView } from './mesh-view.js';
 import type { Problem } from './problem.js';
 
 interface Zone {
   isKept: boolean;
+  /** Whether segments part it from the outside. */
+  isEnclosed?: boolean;
   label: number;
   maxArea: number;
 }
@@ -64,18 +66,31 @@ export class Domain {
     const largest = face.reduce((best, other) => (areaOf(triangles[other]) > areaOf(triangles[best]) ? other : best));
     const zone = this.filledZone(centroidOf(triangles[largest]));
     const isOpen = (side: number): boolean => mesh.neighbors[side] < 0 && !(mesh.segmentSources[segmentAt[side]] >= 0);
-    if (this.problem.outlines.length === 0)
-      zone.isKept ||= !face.some((t) => [3 * t, 3 * t + 1, 3 * t + 2].some(isOpen));
+    zone.isEnclosed = !face.some((t) => [3 * t, 3 * t + 1, 3 * t + 2].some(isOpen));
+    if (this.problem.outlines.length === 0) zone.isKept ||= zone.isEnclosed;
     return zone;
   }
 
   private seededZone(point: Point, kind: 'hole' | 'region'): Zone | undefined {
-    const isOnSegment = this.problem.lines.some((line) => liesExactlyOn(line, point));
-    const zone = this.at(point);
-    if (zone?.isKept) return zone;
-    if (!isOnSegment && this.problem.isNearSegment(point)) this.isInDoubt = true;
-    else if (!this.isInDoubt) this.ignoredSeeds.add(kind);
+    const touched = this.zonesTouching(point);
+    if (!touched) this.isInDoubt = true;
+    if (!touched || this.isInDoubt) return undefined;
+    const candidates = touched.filter((zone) => zone.isKept || (kind === 'hole' && zone.isEnclosed));
+    if (candidates.length === 1 && candidates[0].isKept) return candidates[0];
+    this.ignoredSeeds.add(kind);
     return undefined;
+  }
+
+  /** Undefined where rounding leaves it open. */
+  private zonesTouching(point: Point): Zone[] | undefined {
+    const { problem, zones } = this;
+    const { triangles, segments } = this.hull as MeshView;
+    const isNearOnly = (line: Line): boolean =>
+      distance(...line) > 0 && isNear(line, point, 2 * problem.tolerance) && !liesExactlyOn(line, point);
+    const isOnPiece = segments.some((piece) => liesExactlyOn(piece, point));
+    const isLost = problem.lines.some((line) => liesExactlyOn(line, point)) && !isOnPiece;
+    if (isLost || problem.lines.some(isNearOnly) || segments.some(isNearOnly)) return undefined;
+    return [...new Set(triangles.flatMap((triangle, index) => (contains(triangle, point) ? zones[index] : [])))];
   }
 }
 
@@ -97,7 +112,7 @@ export function* domainFaults(problem: Problem, view: MeshView, domain: Domain):
 
   for (const kind of view.triangles.length > 0 ? domain.ignoredSeeds : []) {
     const isMentioned = view.mesh.report.warnings.some(({ code }) => code.startsWith(kind));
-    if (!isMentioned) yield `silent-${kind}: its point is outside or on a segment, and no warning says so`;
+    if (!isMentioned) yield `silent-${kind}: its point is outside or between areas, and no warning says so`;
   }
 }
 

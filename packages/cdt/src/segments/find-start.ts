@@ -1,10 +1,19 @@
-import { type Edge, GHOST, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
-import { isBetween, turn } from './vertex-predicates.js';
+import {
+  type Edge,
+  GHOST,
+  next,
+  NONE,
+  previous,
+  spokesOf,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
+import { isBetween, turn } from '../vertex-predicates.js';
 
 const USUAL_DEGREE = 12;
 
 /** Most segments are edges already, and a short look finds those with no arithmetic. NONE if it does not. */
-export function findEdge(store: Store, from: number, to: number): Edge {
+export function findEdge(store: Store, from: Vertex, to: Vertex): Edge {
   const first = store.edgeFrom[from] as Edge;
   for (let tries = 0, edge = first; tries < USUAL_DEGREE; tries++) {
     const twin = store.twin(edge);
@@ -19,7 +28,7 @@ export function findEdge(store: Store, from: number, to: number): Edge {
  * An edge out of a or b that runs along the line to the other, or whose triangle that line enters.
  * Both ends are searched in step, so that a vertex with very many edges is not circled for each of its segments.
  */
-export function findStart(store: Store, a: number, b: number): Edge {
+export function findStart(store: Store, a: Vertex, b: Vertex): Edge {
   let fromA = store.edgeFrom[a] as Edge;
   let fromB = store.edgeFrom[b] as Edge;
   for (;;) {
@@ -30,7 +39,14 @@ export function findStart(store: Store, a: number, b: number): Edge {
   }
 }
 
-function leadsTo(store: Store, edge: Edge, target: number): boolean {
+/** The same where a boundary may be in the way, so NONE if the line starts outside the triangles at both ends. */
+export function findStartInDomain(store: Store, a: Vertex, b: Vertex): Edge {
+  const from = (origin: Vertex, target: Vertex): Edge | undefined =>
+    spokesOf(store, origin).find((spoke) => leadsTo(store, spoke, target));
+  return from(a, b) ?? from(b, a) ?? NONE;
+}
+
+function leadsTo(store: Store, edge: Edge, target: Vertex): boolean {
   const destination = store.destination(edge);
   const apex = store.apex(edge);
   if (destination === target) return true;

@@ -1,22 +1,13 @@
-/** The triangles' bounding boxes, in an order that can be rearranged. */
-export class TriangleBoxes {
+/** Numbered boxes, in an order that can be rearranged. */
+export class BoxList {
   /** minX, minY, maxX, maxY per slot. */
   readonly boxes: Float64Array;
-  /** The triangle in each slot. */
-  readonly triangles: Uint32Array;
+  /** The number of the box in each slot. */
+  readonly items: Uint32Array;
 
-  constructor(points: ArrayLike<number>, corners: ArrayLike<number>) {
-    this.triangles = new Uint32Array(corners.length / 3).map((_, slot) => slot);
-    this.boxes = new Float64Array(4 * this.triangles.length);
-    for (let slot = 0; slot < this.triangles.length; slot++) {
-      for (let axis = 0; axis < 2; axis++) {
-        const a = points[2 * corners[3 * slot] + axis];
-        const b = points[2 * corners[3 * slot + 1] + axis];
-        const c = points[2 * corners[3 * slot + 2] + axis];
-        this.boxes[4 * slot + axis] = Math.min(a, b, c);
-        this.boxes[4 * slot + axis + 2] = Math.max(a, b, c);
-      }
-    }
+  constructor(boxes: Float64Array) {
+    this.boxes = boxes;
+    this.items = new Uint32Array(boxes.length / 4).map((_, slot) => slot);
   }
 
   /** Rearranges the slots from `start` up to `end` so that those before `middle` lie to one side of the others. */
@@ -49,7 +40,7 @@ export class TriangleBoxes {
       if (center > greatest) greatest = center;
       sizes += this.boxes[4 * slot + axis + 2] - this.boxes[4 * slot + axis];
     }
-    return (greatest - least) / sizes;
+    return sizes > 0 ? (greatest - least) / sizes : greatest - least;
   }
 
   private center(slot: number, axis: number): number {
@@ -57,10 +48,10 @@ export class TriangleBoxes {
   }
 
   private swap(first: number, second: number): void {
-    const { boxes, triangles } = this;
-    const triangle = triangles[first];
-    triangles[first] = triangles[second];
-    triangles[second] = triangle;
+    const { boxes, items } = this;
+    const item = items[first];
+    items[first] = items[second];
+    items[second] = item;
     for (let offset = 0; offset < 4; offset++) {
       const value = boxes[4 * first + offset];
       boxes[4 * first + offset] = boxes[4 * second + offset];

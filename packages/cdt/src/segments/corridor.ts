@@ -1,11 +1,20 @@
-import { constrain, type Edge, next, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
-import { legalize } from './legalize.js';
-import { turn } from './vertex-predicates.js';
+import {
+  constrain,
+  type Edge,
+  next,
+  NONE,
+  previous,
+  type Side,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
+import { legalize } from '../legalize.js';
+import { turn } from '../vertex-predicates.js';
 
 /** The triangles that a segment crosses, from its start to the first vertex on it. */
 export class Corridor {
   /** The vertex where the corridor ends. */
-  end: number = NONE;
+  end: Vertex = NONE;
   private readonly store: Store;
   private readonly crossed: Edge[] = [];
   /** The walls, as edges of the crossed triangles, from the start on. */
@@ -20,7 +29,7 @@ export class Corridor {
    * Follows the line from an edge's origin, through that edge's triangle, towards `target`.
    * Returns the first subsegment that it crosses, or NONE if it reaches a vertex.
    */
-  trace(start: Edge, target: number): Edge {
+  trace(start: Edge, target: Vertex): Edge {
     const { store, crossed, left, right } = this;
     const from = store.origin(start);
     crossed.length = left.length = right.length = 0;
@@ -43,7 +52,7 @@ export class Corridor {
   }
 
   /** Replaces the traced triangles by others that have the segment as an edge. Returns its side from the start. */
-  retriangulate(): number {
+  retriangulate(): Side {
     const { store } = this;
     const suspects: Edge[] = [];
     const forward = fillBehindWall(store, this.left.reverse(), suspects);
@@ -59,8 +68,11 @@ export class Corridor {
  * Triangulates between a counterclockwise wall and the segment, and returns the new edge along the segment.
  *
  * The whole wall is visible from the segment, so each convex corner is an ear, even with dangling edges. Taking ears in
- * rounds avoids long fans, which Lawson's algorithm would need quadratic time to undo. The old triangles stay meanwhile
- * as sockets: each wall edge's link tells what is beyond it now.
+ * rounds avoids long fans, which Lawson's algorithm would need quadratic time to undo.
+ *
+ * The old triangles are freed only afterwards, as their wall edges keep track of the shrinking wall. At first the link of
+ * `wall[i]` leads to the triangle outside the corridor. When an ear is cut, its third edge is linked to `wall[first]`,
+ * so that link always leads to whatever lies behind the wall from corner i to the next one left.
  */
 function fillBehindWall(store: Store, wall: Edge[], suspects: Edge[]): Edge {
   const count = wall.length;
@@ -78,6 +90,7 @@ function fillBehindWall(store: Store, wall: Edge[], suspects: Edge[]): Edge {
     if (turn(store, corners[first], corners[ear], corners[last]) <= 0) continue;
     const edge = store.addTriangle();
     store.setCorners(edge, corners[first], corners[ear], corners[last]);
+    store.setZone(edge, store.zone(wall[first]));
     store.attach(edge, store.link(wall[first]));
     store.attach(next(edge), store.link(wall[ear]));
     store.attach(previous(edge), wall[first]);

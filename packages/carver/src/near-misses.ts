@@ -1,0 +1,155 @@
+// A near miss is a gap far smaller than its surroundings: between two vertices, or a vertex and a segment. It is kept as
+// it is, but it is seldom meant, and a good mesh must be as fine there as the gap.
+
+import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
+import {
+  cross,
+  distance,
+  distanceToEdge,
+  type Edge,
+  firstEdge,
+  Kind,
+  kindOf,
+  next,
+  NONE,
+  positionOf,
+  previous,
+  Role,
+  squaredDistance,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
+
+/** A gap is a near miss below this share of its surroundings. */
+const NARROW = 1e-3;
+/** So many loose points may huddle and still be a repeat of one. More are a cluster that is meant. */
+const HUDDLE = 4;
+/** A vertex's surroundings are judged by so many of its edges, which bounds the time at the hub of a fan. */
+const MOST_EDGES = 16;
+
+export interface NearMiss {
+  vertex: Vertex;
+  /** The vertex that it misses, or an end of the subsegment. */
+  other: Vertex;
+  width: number;
+  /** Over the size of the surroundings. */
+  share: number;
+}
+
+/** In a sealed triangulation, each shows as a triangle that is far longer than it is high. */
+export function findNearMisses(store: Store): NearMiss[] {
+  const found: NearMiss[] = [];
+  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+    const first = firstEdge(triangle);
+    if (store.isFreed(first) || !isFlat(store, first)) continue;
+    for (let edge = first; edge < first + 3; edge++) {
+      const miss = missAlong(store, edge) ?? missAcross(store, edge);
+      if (miss) found.push(miss);
+    }
+  }
+  return found;
+}
+
+/** After carving: names those that touch the mesh, or all if there is none. */
+export function warnOfNearMisses(store: Store, misses: NearMiss[]): void {
+  if (misses.length === 0) return;
+  const isUsed = (vertex: Vertex): boolean => store.edgeFrom[vertex] !== NONE || store.liveTriangleCount() === 0;
+  const seen = new Set<Vertex>();
+  const named = misses
+    .filter(({ vertex, other }) => isUsed(vertex) || isUsed(other))
+    .sort((a, b) => a.share - b.share)
+    .filter(({ vertex }) => !seen.has(vertex) && seen.add(vertex));
+  const widest = named.reduce((most, { width }) => Math.max(most, width), 0);
+  const lead = `Points or lines almost meet. If they are meant to, tolerance ${roundUp(1.5 * widest)} joins them. The gaps are`;
+  const place = ({ vertex }: NearMiss): [number, number] => positionOf(store, vertex);
+  const name = (miss: NearMiss): string => `${show(miss.width)} at ${showPlace(place(miss))}`;
+  warnOfItems(store.report.warnings, 'near-miss', lead, named, name, place);
+}
+
+function isFlat(store: Store, edge: Edge): boolean {
+  const a = store.origin(edge);
+  const b = store.origin((edge | 1) as Edge);
+  const c = store.origin((edge | 2) as Edge);
+  return cross(store, a, b, c) < 2 * NARROW * (squaredDistance(store, a, b) + squaredDistance(store, a, c));
+}
+
+/** Whether the edge's ends almost coincide. */
+function missAlong(store: Store, edge: Edge): NearMiss | undefined {
+  const [a, b] = [store.origin(edge), store.destination(edge)];
+  const width = distance(store, a, b);
+  if (width >= NARROW * distance(store, a, store.apex(edge))) return undefined;
+  const size = Math.min(surroundings(store, edge), surroundings(store, next(edge)));
+  return width < NARROW * size
+    ? { vertex: Math.min(a, b), other: Math.max(a, b), width, share: width / size }
+    : undefined;
+}
+
+/** Whether the apex almost lies on the edge, which is a piece of a segment. */
+function missAcross(store: Store, edge: Edge): NearMiss | undefined {
+  if (!isOnSegment(store, edge)) return undefined;
+  const [a, b, apex] = [store.origin(edge), store.destination(edge), store.apex(edge)];
+  const width = distanceToEdge(store, apex, a, b);
+  if (
+    width >= NARROW * distance(store, a, b) ||
+    width >= Math.min(distance(store, apex, a), distance(store, apex, b))
+  ) {
+    return undefined;
+  }
+  // Lines that share an end make a sharp corner, which is normal. A sliver that is closed at both ends is not.
+  const sharesEnd = (side: Edge, end: Vertex): boolean =>
+    isOnSegment(store, side) && kindOf(store, end) !== Kind.Crossing;
+  if (sharesEnd(next(edge), b) !== sharesEnd(previous(edge), a)) return undefined;
+  const size = Math.min(distance(store, a, b), surroundings(store, previous(edge)));
+  return width < NARROW * size ? { vertex: apex, other: a, width, share: width / size } : undefined;
+}
+
+function isOnSegment(store: Store, edge: Edge): boolean {
+  return store.isSubsegment(edge) && store.subsegments.firstUse(~store.link(edge)) !== NONE;
+}
+
+/** The size of the input at an edge's origin: its longest segment or, with none, the way out of a huddle. */
+function surroundings(store: Store, start: Edge): number {
+  const { subsegments } = store;
+  const { segments } = subsegments;
+  const hub = store.origin(start);
+  const edges = edgesAt(store, start);
+  let longest = 0;
+  for (const edge of edges) {
+    for (const segment of store.isSubsegment(edge) ? subsegments.segmentsAlong(~store.link(edge)) : []) {
+      if (segments.role(segment) !== Role.Removed)
+        longest = Math.max(longest, distance(store, segments.from(segment), segments.to(segment)));
+    }
+  }
+  if (longest > 0) return longest;
+  // Among the nearest few neighbours, the distance beyond the widest jump.
+  const lengths = edges.map((edge) => distance(store, hub, store.origin(edge) + store.destination(edge) - hub));
+  lengths.sort((a, b) => a - b);
+  const beyond = lengths.slice(1, HUDDLE).find((length, i) => lengths[i] < NARROW * length);
+  return beyond ?? lengths[0];
+}
+
+/** Some edges at the origin of an edge, taken from there both ways round. */
+function edgesAt(store: Store, start: Edge): Edge[] {
+  const edges = [start];
+  let spoke = start;
+  do {
+    edges.push(previous(spoke));
+    spoke = store.twin(previous(spoke));
+  } while (spoke !== NONE && spoke !== start && edges.length < MOST_EDGES);
+  if (spoke === start) return edges.slice(1);
+  for (let twin = store.twin(start); twin !== NONE && edges.length < 2 * MOST_EDGES; twin = store.twin(next(twin))) {
+    edges.push(next(twin));
+  }
+  return edges;
+}
+
+function show(length: number): string {
+  const rounded = Number(length.toPrecision(2));
+  return rounded < 1e-3 ? rounded.toExponential() : String(rounded);
+}
+
+/** To one digit. */
+function roundUp(length: number): string {
+  const unit = 10 ** Math.floor(Math.log10(length));
+  return show(Math.ceil(length / unit) * unit);
+}

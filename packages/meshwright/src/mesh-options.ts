@@ -1,0 +1,50 @@
+import type { CarveOptions } from '@meshwright/carver';
+import { checkCarveChoices } from '@meshwright/carver/internal';
+import type { CleanOptions } from '@meshwright/cleaner';
+import type { CurveOptions } from '@meshwright/curves';
+import { checkMaxTurn } from '@meshwright/curves/internal';
+import { MeshError, type MeshInput, type PlanarGraph } from '@meshwright/mesh-data';
+import { checkKeys, checkList, INPUT_FIELDS, isList } from '@meshwright/mesh-data/internal';
+import type { RefineOptions } from '@meshwright/refiner';
+import { checkRefineOptions, REFINE_OPTIONS } from '@meshwright/refiner/internal';
+import { type Smoothing, wantsSmoothing } from '@meshwright/smoother/internal';
+
+type CarveChoices = Pick<CarveOptions, 'convexHull' | 'fillRule' | 'ambiguousSeeds'>;
+
+export interface MeshOptions extends CurveOptions, CleanOptions, CarveChoices, RefineOptions, Smoothing {}
+
+// prettier-ignore
+export const MESH_OPTIONS = /* @__PURE__ */ REFINE_OPTIONS.concat(
+  'convexHull', 'fillRule', 'ambiguousSeeds', 'tolerance', 'simplify', 'maxTurn', 'smooth',
+);
+
+interface StageOptions {
+  cleaning: CleanOptions;
+  carving: CarveChoices;
+  refining: RefineOptions;
+  smooths: boolean;
+}
+
+/** Checks the options before any work is done, and hands each stage its own. */
+export function optionsByStage(input: MeshInput | PlanarGraph, options: MeshOptions): StageOptions {
+  checkKeys(options, 'the options', MESH_OPTIONS, 'option');
+  refuseMisplacedOptions(input);
+  const { maxTurn, tolerance, simplify, convexHull, fillRule, ambiguousSeeds, smooth, ...refining } = options;
+  const carving = { convexHull, fillRule, ambiguousSeeds };
+  if (input?.sizes !== undefined) {
+    checkList(input.sizes, 'sizes');
+    refining.sizes = refining.sizes ? [...input.sizes, ...refining.sizes] : input.sizes;
+  }
+  checkMaxTurn(maxTurn);
+  checkCarveChoices(carving);
+  checkRefineOptions(refining);
+  return { cleaning: { tolerance, simplify }, carving, refining, smooths: wantsSmoothing({ ...refining, smooth }) };
+}
+
+function refuseMisplacedOptions(input: object): void {
+  for (const key in isList(input) ? {} : input) {
+    if (INPUT_FIELDS.includes(key) || !MESH_OPTIONS.includes(key)) continue;
+    const remedy = `give it in the second argument: mesh(input, { ${key} })`;
+    throw new MeshError('invalid-input', `${key} is an option; ${remedy}.`);
+  }
+}
