@@ -63,7 +63,7 @@ export class Freedoms {
     const { subsegments } = this.store;
     const use = subsegments.firstUse(side);
     if (use === NONE) return '';
-    const source = subsegments.sourceOf(use);
-    return `${subsegments.segmentNames?.[source]} ${subsegments.markerOf(source)}`;
+    const segment = subsegments.segmentOf(use);
+    return `${subsegments.segments.source(segment)} ${subsegments.segments.marker(segment)}`;
   }
 }

@@ -5,6 +5,8 @@ export const FORMAT_LABELS: Record<DownloadFormat, string> = {
   json: 'Meshwright (.json)',
   geojson: 'GeoJSON (.geojson)',
   msh: 'Gmsh (.msh)',
+  inp: 'Abaqus and CalculiX (.inp)',
+  '2dm': 'SMS (.2dm)',
   vtu: 'VTK (.vtu)',
   obj: 'Wavefront (.obj)',
   off: 'Geomview (.off)',
