@@ -1,5 +1,5 @@
 import { type Encroachment, Runs } from '@meshwright/refiner/internal';
-import { NONE, type Side, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
+import { NONE, type Segment, type Side, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
 
 export const enum Freedom {
   Fixed = 0,
@@ -19,7 +19,7 @@ export class Freedoms {
   ) {
     const ofOld = (this.ofOld = new Uint8Array(store.vertexCount));
     for (let vertex = 0; vertex < store.vertexCount; vertex++) {
-      if (vertex >= store.inputCount || isLoose?.(vertex)) ofOld[vertex] = Freedom.Moves;
+      if (store.isSteiner(vertex) || isLoose?.(vertex)) ofOld[vertex] = Freedom.Moves;
     }
     const runs = isLoose && new Runs(store);
     for (const [vertex, [one, other, third]] of this.subsegmentsByVertex()) {
@@ -33,7 +33,7 @@ export class Freedoms {
   }
 
   mayRemove(vertex: Vertex): boolean {
-    return this.of(vertex) === Freedom.Moves && vertex >= this.store.inputCount;
+    return this.of(vertex) === Freedom.Moves && this.store.isSteiner(vertex);
   }
 
   /** For the vertices that are not fixed already. */
@@ -53,17 +53,16 @@ export class Freedoms {
   /** Whether two subsegments that meet at the vertex are pieces of one segment. */
   private continues(vertex: Vertex, one: Side, other: Side, runs: Runs | undefined): boolean {
     const { subsegments } = this.store;
-    // The halves of a split share one list of uses.
-    if (vertex >= this.store.inputCount) return subsegments.firstUse(one) === subsegments.firstUse(other);
-    // In a finished mesh each piece is a segment of its own, so they have to be in line and alike.
-    return runs?.ofVertex(vertex) !== NONE && this.describe(one) === this.describe(other);
-  }
-
-  private describe(side: Side): string {
-    const { subsegments } = this.store;
-    const use = subsegments.firstUse(side);
-    if (use === NONE) return '';
-    const segment = subsegments.segmentOf(use);
-    return `${subsegments.segments.source(segment)} ${subsegments.segments.marker(segment)}`;
+    const { segments } = subsegments;
+    const [these, those] = [one, other].map((side) => subsegments.segmentsAlong(side));
+    if (these.length !== those.length) return false;
+    if (this.store.isSteiner(vertex)) return these.every((segment) => those.includes(segment));
+    // In a finished mesh each piece is a segment of its own, so they have to be straight, in line and alike.
+    const isAlike = (a: Segment, b: Segment): boolean =>
+      segments.source(a) === segments.source(b) &&
+      segments.marker(a) === segments.marker(b) &&
+      !segments.curve(a) &&
+      !segments.curve(b);
+    return runs?.ofVertex(vertex) !== NONE && these.every((segment, i) => isAlike(segment, those[i]));
   }
 }

@@ -56,7 +56,7 @@ function absorb(store: Store, edge: Edge, side: Side): void {
   for (const other of [next(edge), previous(edge)]) {
     const outerSide = constrain(store, other) ^ 1;
     for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
-      subsegments.addUse(subsegments.runsAlong(use, side) ? outerSide : outerSide ^ 1, subsegments.sourceOf(use));
+      subsegments.copyUse(use, side, outerSide);
     }
   }
   if (subsegments.isBoundary(side)) {

@@ -1,5 +1,5 @@
 import { emptyReport } from '@meshwright/mesh-data/internal';
-import { type Edge, firstEdge, next, previous, type Store, whileBusy } from '@meshwright/triangle-edge/internal';
+import { type Edge, firstEdge, next, previous, type Store } from '@meshwright/triangle-edge/internal';
 import type { Bounds } from '../bounds/bounds.js';
 import type { Encroachment } from '../bounds/encroachment.js';
 import { Flaw } from '../bounds/flaws.js';
@@ -67,7 +67,10 @@ export class Verdict {
     if (this.revision === store.revision) return;
     if (this.tagsRevision === store.revision || store.isBusy) return this.judgeUnfinished();
     this.bounds.sizes.readZones();
-    whileBusy(store, () => this.record((edge) => this.judgeEdited(edge)));
+    // The caller's functions may read the triangulation meanwhile, but not change it. Nothing here throws.
+    store.isBusy = true;
+    this.record((edge) => this.judgeEdited(edge));
+    store.isBusy = false;
     this.revision = store.revision;
   }
 
