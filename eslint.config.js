@@ -24,7 +24,8 @@ const MAY_IMPORT = {
   terrain: [...STAGES, 'analysis'],
   'formats-cad': LIGHT,
   'formats-gis': LIGHT,
-  meshwright: [...LIGHT, 'formats-cad', 'formats-gis'],
+  parallel: LIGHT,
+  meshwright: [...LIGHT, 'formats-cad', 'formats-gis', 'parallel'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

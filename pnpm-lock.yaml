@@ -295,6 +295,9 @@ importers:
       '@meshwright/mesh-data':
         specifier: workspace:*
         version: link:../mesh-data
+      '@meshwright/parallel':
+        specifier: workspace:*
+        version: link:../parallel
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -310,6 +313,24 @@ importers:
       '@meshwright/terrain':
         specifier: workspace:*
         version: link:../terrain
+      '@meshwright/triangle-edge':
+        specifier: workspace:*
+        version: link:../triangle-edge
+
+  packages/parallel:
+    dependencies:
+      '@meshwright/carver':
+        specifier: workspace:*
+        version: link:../carver
+      '@meshwright/cdt':
+        specifier: workspace:*
+        version: link:../cdt
+      '@meshwright/mesh-data':
+        specifier: workspace:*
+        version: link:../mesh-data
+      '@meshwright/refiner':
+        specifier: workspace:*
+        version: link:../refiner
       '@meshwright/triangle-edge':
         specifier: workspace:*
         version: link:../triangle-edge

@@ -3,6 +3,7 @@ import { MeshError } from '@meshwright/mesh-data';
 import type { Triangulation } from '@meshwright/triangle-edge';
 import {
   ADDED,
+  addUse,
   firstEdge,
   NONE,
   removeUnzoned,
@@ -65,8 +66,9 @@ function commit(store: Store, faces: Faces, zones: FaceZones): void {
 }
 
 /** Puts segments on those parts of the boundary that have none. */
-export function listBoundary({ subsegments }: Store): void {
+export function listBoundary(store: Store): void {
+  const { subsegments } = store;
   for (let side = 0; side < subsegments.sideCount; side++) {
-    if (subsegments.firstUse(side) === NONE && subsegments.edge(side) !== NONE) subsegments.addUse(side, ADDED);
+    if (subsegments.firstUse(side) === NONE && subsegments.edge(side) !== NONE) addUse(store, side, ADDED);
   }
 }

@@ -19,6 +19,7 @@ import {
   spokesOf,
   type Store,
   storeToEdit,
+  touchSides,
   triangleOf,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
@@ -38,8 +39,8 @@ export function removeTriangles(triangulation: Triangulation, triangles: Iterabl
   for (const edge of edges) {
     if (!store.isSubsegment(edge) && leaving.has(triangleOf(store.twin(edge)))) continue;
     const side = keepAsSegment(store, edge);
-    if (subsegments.edge(side ^ 1) !== NONE) store.touch(subsegments.edge(side ^ 1));
-    else store.hasLostSegments ||= subsegments.segmentsAlong(side).length > 0;
+    touchSides(store, side);
+    if (subsegments.isBoundary(side)) store.hasLostSegments ||= subsegments.segmentsAlong(side).length > 0;
     subsegments.setEdge(side, NONE);
   }
   for (const triangle of leaving) store.freeTriangle(firstEdge(triangle));

@@ -85,13 +85,50 @@ describe('what stays', () => {
   });
 });
 
+describe('a hole or region point on a segment', () => {
+  const nested = [square(4), square(1, 1, 1)];
+
+  test.each([[[0, 1]], [[1, 1]], [[1, 1.5]]])('applies at %j, where one area touches it', (point) => {
+    expect(carved([ELL], { regions: [{ point, label: 3 }] })).toMatchObject({ areas: { 3: 3 }, warnings: {} });
+    expect(carved([ELL, square(1, 5, 0)], { holes: [point] }).areas).toEqual({ 0: 1 });
+  });
+
+  test.each([
+    [{ holes: [1, 1.5] }, 'hole-on-segment', { 0: 15 }],
+    [{ regions: [{ point: [2, 2], label: 3 }] }, 'region-on-segment', { 0: 15, 3: 1 }],
+  ])('%j between two areas is ignored, or takes the smaller, and is named', (options, code, areas) => {
+    const [ignored, taken] = [undefined, 'smallest'].map((ambiguousSeeds) =>
+      carved(nested, { ...options, ambiguousSeeds }),
+    );
+    expect([ignored.areas, taken.areas]).toEqual([{ 0: 16 }, areas]);
+    for (const { warnings } of [ignored, taken]) expect(Object.keys(warnings)).toEqual([code]);
+  });
+
+  test('leaves the smaller area to a point that is inside it', () => {
+    const regions = [
+      { point: [2, 2], label: 3 },
+      { point: [1.5, 1.5], label: 4 },
+    ];
+    expect(carved(nested, { regions, ambiguousSeeds: 'smallest' }).areas).toEqual({ 3: 15, 4: 1 });
+  });
+
+  test('does not take the mesh when it is on the rim of a hole that the rings make', () => {
+    expect(
+      carved(nested, {
+        rings: [
+          [0, 4],
+          [4, 8],
+        ],
+        holes: [1, 1.5],
+      }).areas,
+    ).toEqual({ 0: 15 });
+  });
+});
+
 describe('warnings', () => {
   test.each([
     [{ holes: [9, 9] }, 'hole-outside', /hole 0 at \(9, 9\)/],
     [{ holes: [1.25, 1.25] }, 'hole-outside', /hole 0/],
-    [{ holes: [1, 1.5] }, 'hole-on-segment', /hole 0/],
-    [{ holes: [1, 1] }, 'hole-on-segment', /hole 0/],
-    [{ regions: [{ point: [0, 1], label: 3 }] }, 'region-on-segment', /region 0/],
     [{ regions: [{ point: [-1, 1], label: 3 }] }, 'region-outside', /region 0/],
   ])('%j is ignored and named', (options, code, message) => {
     const { areas, warnings } = carved([ELL], options);
@@ -100,15 +137,8 @@ describe('warnings', () => {
   });
 
   test('a hole point on a segment is seen although a crossing has bent the segment', () => {
-    const points = [
-      [0, 0],
-      [8, 0],
-      [8, 8],
-      [0, 8],
-      [8 + 2e-15, 2],
-      [4, 2],
-    ];
-    const { warnings } = carved([points], { holes: [8, 4] }, [...ringSegments(4), 5, 4]);
+    const points = [...square(8), [1, 0], [7, 8], [0, 1.1], [5, 1.3]];
+    const { warnings } = carved([points], { holes: [4, 4] }, [...ringSegments(4), 4, 5, 6, 7]);
     expect(warnings).toHaveProperty('hole-on-segment');
   });
 
@@ -152,8 +182,7 @@ test.each([
   expect(() => carve(constrained([square()]), options)).toThrow(message);
 });
 
-test('the stages keep their order', () => {
+test('a triangulation is carved once', () => {
   const { triangulation } = carved([square()]);
   expect(() => carve(triangulation)).toThrow(expect.objectContaining({ code: 'stage-order' }));
-  expect(() => insertSegments(triangulation, [0, 2])).toThrow(expect.objectContaining({ code: 'stage-order' }));
 });

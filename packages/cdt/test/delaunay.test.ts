@@ -23,7 +23,9 @@ describe('delaunay', () => {
     const mesh = toMesh(delaunay(points));
     expect([...mesh.points]).toEqual(points);
     expect(Math.max(...mesh.triangles)).toBe(35);
-    expect(mesh.report.warnings).toEqual([{ code: 'duplicate-point', message: expect.stringMatching(/36 repeats 0/) }]);
+    expect(mesh.report.warnings).toEqual([
+      { code: 'duplicate-point', message: expect.stringMatching(/36 repeats 0/), where: expect.any(Array) },
+    ]);
   });
 
   test.each([[[]], [[1, 2]], [[1, 2, 3, 4]], [[0, 0, 1, 1, 3, 3, 2, 2]]])('gives an empty mesh for %j', (points) => {

@@ -30,9 +30,10 @@ test.each([[[]], [[2, 3]]])('an edge may dangle into the cavity (other segments:
   expect(piecesOf(mesh, others.length / 2)).toEqual(['0>1']);
 });
 
-test('a vertex exactly on a segment splits it, and one a rounding step away does not', () => {
+test('a vertex within rounding of a segment splits it, and one farther off does not', () => {
   expect(piecesOf(constrained([3, 3, 0, 0, 1, 1], [0, 1]), 0)).toEqual(['0>2', '2>1']);
-  expect(piecesOf(constrained([3, 3, 0, 0, 1, 1 + Number.EPSILON], [0, 1]), 0)).toEqual(['0>1']);
+  expect(piecesOf(constrained([3, 3, 0, 0, 1, 1 + Number.EPSILON], [0, 1]), 0)).toEqual(['0>2', '2>1']);
+  expect(piecesOf(constrained([3, 3, 0, 0, 1, 1 + 1e-12], [0, 1]), 0)).toEqual(['0>1']);
 });
 
 test('a T-junction stays closed when a crossing bends its bar', () => {

@@ -117,7 +117,9 @@ describe('features', () => {
     ],
     [{ rings: [[0, 0, 2, 2, 2, 0, 0, 2]] }, 'crossing-segments', /0 with 2 at \(1, 1\)/],
   ])('%j gets the warning %s', (input, code, message) => {
-    expect(mesh(input).report.warnings).toContainEqual({ code, message: expect.stringMatching(message) });
+    expect(mesh(input).report.warnings).toContainEqual(
+      expect.objectContaining({ code, message: expect.stringMatching(message) }),
+    );
   });
 
   test('a point keeps the marker of a segment that was carved away', () => {

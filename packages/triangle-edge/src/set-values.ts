@@ -3,7 +3,8 @@
 import { MeshError } from '@meshwright/mesh-data';
 import { checkLength, grown, refuse } from '@meshwright/mesh-data/internal';
 import { storeToEdit } from './access.js';
-import { type Edge, NONE } from './edge.js';
+import { touchSides } from './constrain.js';
+import type { Edge } from './edge.js';
 import type { Vertex } from './handles.js';
 import { cutOut } from './segment-chains.js';
 import { ADDED } from './segments.js';
@@ -49,8 +50,7 @@ export function setSegmentMarker(triangulation: Triangulation, edge: Edge, marke
   for (const segment of subsegments.segmentsAlong(side)) {
     subsegments.segments.setMarker(cutOut(store, segment, a, b), marker);
   }
-  store.touch(edge);
-  if (store.twin(edge) !== NONE) store.touch(store.twin(edge));
+  touchSides(store, side);
   dropLeftovers(store);
 }
 

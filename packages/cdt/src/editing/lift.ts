@@ -12,6 +12,7 @@ import {
   type Side,
   spokesOf,
   type Store,
+  touchSides,
   unconstrain,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
@@ -51,8 +52,7 @@ export function settle(store: Store, side: Side, suspects: Edge[], mixesLabels =
   const { subsegments } = store;
   const edge = subsegments.anyEdge(side);
   if (edge === NONE) return;
-  store.touch(edge);
-  if (!subsegments.isBoundary(side)) store.touch(store.twin(edge));
+  if (store.logs.length > 0) touchSides(store, side);
   if (subsegments.segmentsAlong(side).length > 0) return;
   if (mixesLabels ? subsegments.isBoundary(side) : isBorder(store, edge)) {
     if (subsegments.firstUse(side) === NONE) subsegments.addUse(side, ADDED);

@@ -15,6 +15,7 @@ import {
   type Segment,
   type Side,
   type Store,
+  touchSides,
   unconstrain,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
@@ -82,6 +83,7 @@ export function pickUpApex(store: Store, side: Side): void {
   if (edge === NONE || store.apex(edge) === GHOST || !liesOnSubsegment(store, store.apex(edge), edge)) return;
   if (subsegments.isBoundary(side)) return;
   const outerSides = [next(edge), previous(edge)].map((other) => constrain(store, other) ^ 1);
+  for (const outerSide of outerSides) touchSides(store, outerSide);
   for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
     for (const outerSide of outerSides) subsegments.copyUse(use, side, outerSide);
   }

@@ -2,6 +2,7 @@ import { MeshError } from '@meshwright/mesh-data';
 import { showPlace } from '@meshwright/mesh-data/internal';
 import {
   ADDED,
+  addUse,
   constrain,
   type Edge,
   interpolateOnEdge,
@@ -69,7 +70,7 @@ export class SegmentInserter {
     const { store } = this;
     if (from === to) return;
     const edge = store.stage === 'open' ? findEdge(store, from, to) : NONE;
-    if (edge >= 0) store.subsegments.addUse(constrain(store, edge), segment);
+    if (edge >= 0) addUse(store, constrain(store, edge), segment);
     else this.pending.push({ from, to, segment });
   }
 
@@ -100,8 +101,7 @@ export class SegmentInserter {
       reached = corridor.end;
       side = corridor.retriangulate();
     }
-    store.touch(store.subsegments.anyEdge(side));
-    store.subsegments.addUse(isForward ? side : side ^ 1, piece.segment);
+    addUse(store, isForward ? side : side ^ 1, piece.segment);
     if (reached !== target) this.pending.push(isForward ? { ...piece, from: reached } : { ...piece, to: reached });
   }
 

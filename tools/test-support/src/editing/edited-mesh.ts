@@ -30,7 +30,9 @@ export class EditedMesh {
     const all = [...rings.flat(), ...points].map(([x, y]) => this.turn(x, y));
     this.triangulation = library.delaunay(all.map(withHeight));
     if (start !== 'points') this.carve(rings, start);
-    for (const id of this.triangulation.points()) if (id < all.length) this.points.set(id, all[id]);
+    // A finished mesh does not know that an unused point is a repeat of another.
+    const isRepeat = (id: number): boolean => all.findIndex((other) => String(other) === String(all[id])) < id;
+    for (const id of this.triangulation.points()) if (id < all.length && !isRepeat(id)) this.points.set(id, all[id]);
   }
 
   get lines(): Line[] {
