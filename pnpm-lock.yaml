@@ -26,15 +26,15 @@ importers:
       geotiff:
         specifier: ^3.0.5
         version: 3.0.5
-      geotiff-geokeys-to-proj4:
-        specifier: ^2026.11.15
-        version: 2026.11.15
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)
       robust-predicates:
         specifier: ^3.0.3
         version: 3.0.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       shpjs:
         specifier: ^6.2.0
         version: 6.2.0(geotiff@3.0.5)
@@ -512,6 +512,9 @@ importers:
 
   tools/real-readers:
     dependencies:
+      '@meshwright/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       gltf-validator:
         specifier: 2.0.0-dev.3.10
         version: 2.0.0-dev.3.10
@@ -1634,9 +1637,6 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
-
-  geotiff-geokeys-to-proj4@2026.11.15:
-    resolution: {integrity: sha512-uY5svBxyjLu/jGKs1jZejsqv1ItFtDBk0LVQGcBNeFZ1RN4Xhr9AQPhC5++ohwrQKYW+V+AOk1kJHELSCydj3g==}
 
   geotiff@3.0.5:
     resolution: {integrity: sha512-OWcL9S9+yDZ6iAlXMt32T1iwUApJM8UiD47xbm6ZP1h33d10fqkPs14EG/ttT5EnefpZSx3G15iDFC5FxUNUwA==}
@@ -3472,8 +3472,6 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
-
-  geotiff-geokeys-to-proj4@2026.11.15: {}
 
   geotiff@3.0.5:
     dependencies:

@@ -41,6 +41,15 @@ it('takes a raster alone, and gives maps unique tags', async () => {
   expect((await run('slope.asc --no-unique-tags -o a.msh')).stderr).toContain('--unique-tags');
 });
 
+it('follows a raster to within --max-error, and takes zones', async () => {
+  const peak = `ncols 3\nnrows 3\nxllcenter ${X}\nyllcenter ${Y}\ncellsize 50\n0 0 0\n0 9 0\n0 0 0\n`;
+  const { run } = setUp({
+    'peak.asc': peak,
+    'zone.geojson': layer('Polygon', square(X - 50, Y - 50, 100), { use: 7 }),
+  });
+  expect(meshOf(await run('field.geojson --zones zone.geojson --label-by use --to json')).labels).toContain(7);
+});
+
 it('writes a .prj beside a .2dm, also for a mesh that was stored', async () => {
   const { run, read } = setUp();
   await run('field.geojson -o field.json');

@@ -26,7 +26,9 @@ describe('meshing', () => {
     expect(validate(result)).toEqual([]);
     expect(statistics(result).minAngle).toBeGreaterThanOrEqual(30);
     expect(stderr).toMatch(
-      new RegExp(`^${result.labels.length} triangles.*\nAngles from 3[^]*histogram[^]*All bounds met`),
+      new RegExp(
+        `^${result.labels.length} triangles.*\nAngles from 3[^]*Area-length ratio from 0\\.[^]*histogram[^]*All bounds met`,
+      ),
     );
   });
 
@@ -39,6 +41,10 @@ describe('meshing', () => {
     ['--placement frontal', { placement: 'frontal' }],
     ['--size 0.4 --growth 0.1', { size: 0.4, growth: 0.1 }],
     ['--max-angle 95', { maxAngle: 95 }],
+    ['--size 0.4 --no-smooth', { size: 0.4, smooth: false }],
+    ['--max-area 0.1 --smooth', { maxArea: 0.1, smooth: true }],
+    ['--tolerance 1.1', { tolerance: 1.1 }],
+    ['--simplify 0.8', { simplify: 0.8 }],
     ['--queue fifo', { queue: library.fifoQueue }],
     ['--queue heap', { queue: library.heapQueue }],
     ['--queue angle-bucket', { queue: library.angleBucketQueue }],

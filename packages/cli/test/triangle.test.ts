@@ -225,6 +225,12 @@ describe('as Triangle does', () => {
     expect(rows('six.1.node')).toHaveLength(7);
   });
 
+  it('gives a point on a segment to the smaller side, and says so even under Q', async () => {
+    const { run, rows } = setUp({ 'on.poly': PLATE.replace('1 3.5 2 2.5', '1 3 2 2.5') });
+    expect((await run('-pAQ on')).stderr).toMatch(/^Warning: .*\(3, 2\)/);
+    expect(rows('on.1.ele').filter((row) => row[3] === 2.5)).toHaveLength(2);
+  });
+
   it('prints the lines that scripts read', async () => {
     const { stdout } = await setUp().run('-pV plate');
     const counts = {

@@ -119,11 +119,8 @@ describe('INP', () => {
   });
 
   test('no number is longer than CalculiX reads', () => {
-    const points = [-1.2345678901234567e-17, -0.000012345678901234567, 1, 0, 0, 1];
-    const [[, x, y]] = cards(mesh({ points }))
-      ['NODE, NSET=Nall'].trim()
-      .split('\n')
-      .map((line) => line.split(', '));
+    const points = [-1e-17 / 3, -1e-4 / 7, 1, 0, 0, 1];
+    const [, x, y] = /^1, (.*), (.*)$/m.exec(written(mesh({ points }), 'inp'));
     expect(Math.max(x.length, y.length)).toBe(20);
     expect(x / points[0] + y / points[1]).toBeCloseTo(2, 12);
   });

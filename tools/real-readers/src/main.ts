@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { joinChunks, mesh, writeAnyFormat } from 'meshwright';
 import { CHECKS } from './checks.js';
 import { validateGlb } from './gltf.js';
+import { prjInQgis } from './prj.js';
 import { hasQgis } from './programs.js';
 import { samples } from './samples.js';
 import { SOLVERS } from './solvers.js';
 
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
-async function attempt(title: string, check: (folder: string) => string | void | Promise<void>): Promise<void> {
+async function attempt(title: string, check: (folder: string) => unknown): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'meshwright-readers-'));
   try {
     const result = await check(folder);
@@ -41,6 +42,7 @@ for (const [name, sample] of Object.entries(samples())) {
 for (const [name, sample] of Object.entries({ ...samples(), empty: mesh({ points: [] }) })) {
   await attempt(`Khronos's validator accepts .glb: ${name}`, () => validateGlb(sample));
 }
+if (hasQgis()) await attempt("QGIS knows the system in the command's .prj", prjInQgis);
 for (const [title, solve] of Object.entries(SOLVERS)) await attempt(title, solve);
 console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);
 process.exitCode = counts.failed === 0 ? 0 : 1;

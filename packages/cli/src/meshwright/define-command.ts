@@ -19,6 +19,7 @@ const EXAMPLES = `
 Examples:
   meshwright lake.poly --min-angle 30 -o lake.svg
   meshwright parcels.geojson --size 30 -o parcels.msh
+  meshwright bracket.dxf --size 2 --order 2 -o bracket.inp
   meshwright basin.shp --lines rivers.shp --heights dem.tif --size 100 -o basin.2dm
   meshwright heights.csv -o terrain.obj
   meshwright coarse.ele --max-area 0.01 -o fine.ele
@@ -30,7 +31,9 @@ export function defineCommand(): Command {
   const [shape, moreMeshing] = MESHING_GROUPS;
   return new Command('meshwright')
     .usage('<input> [options] -o <output>')
-    .description('Makes a quality triangle mesh from an outline or points, or refines or converts a finished mesh.')
+    .description(
+      'Makes a quality triangle mesh from an outline, a drawing, a map or points, or refines or converts a finished mesh.',
+    )
     .argument('<input>', 'a file, or - for standard input')
 
     .optionsGroup('Files:')
@@ -51,6 +54,8 @@ export function defineCommand(): Command {
     .option('--min-angle <degrees>', 'the smallest angle allowed, below 60 (default: 30 with --size)', value.smallAngle)
     .option('--max-area <area>', 'the largest triangle allowed', value.positive)
     .option('--max-edge-length <length>', 'the longest edge allowed', value.positive)
+    .option('--tolerance <distance>', 'close gaps and merge what is nearer than this', value.distance)
+    .option('--simplify <distance>', 'drop vertices from outlines while they stay within this distance', value.distance)
 
     .optionsGroup(MAP_GROUP)
     .option('--zones <file>', 'polygons that label the domain; may be repeated', value.files)
@@ -80,10 +85,13 @@ export function defineCommand(): Command {
 
     .optionsGroup(moreMeshing)
     .option('--growth <rate>', 'how much the size may rise per unit of distance (default: 0.2)', value.positive)
+    .option('--smooth', 'move added points to make triangles more even (default: with --size)')
+    .option('--no-smooth', 'do not')
     .option('--max-angle <degrees>', 'the largest angle allowed, from 90', value.largeAngle)
+    .option('--max-turn <degrees>', 'the most that an edge on a curve may turn (default: 22.5)', value.positive)
     .option('--conforming', 'make every triangle Delaunay, across segments too')
     .option('--convex-hull', 'keep the whole hull, and put segments on it')
-    .addOption(choice('--fill-rule <rule>', 'how the rings of a JSON input are filled', ['evenodd', 'nonzero']))
+    .addOption(choice('--fill-rule <rule>', 'how rings and closed paths are filled', ['evenodd', 'nonzero']))
     .addOption(choice('--keep-segments <which>', 'never split these segments', ['boundary', 'all']))
     .option('--max-steiner-points <count>', 'stop refining after adding this many points', value.count)
     .addOption(choice('--queue <order>', 'the order in which bad triangles are split', Object.keys(QUEUES)))
@@ -92,6 +100,7 @@ export function defineCommand(): Command {
     )
 
     .optionsGroup('More input:')
+    .option('--layers <a,b,...>', 'DXF, SVG: read only these layers', value.names)
     .option(
       '--columns <x,y,...>',
       'CSV: the columns of x, y and any attributes, by name or number from 1',
@@ -103,7 +112,7 @@ export function defineCommand(): Command {
 
     .optionsGroup('Other:')
     .addOption(new Option('--quiet', 'print only errors').conflicts('verbose'))
-    .option('--verbose', 'add sizes and an angle histogram to the summary')
+    .option('--verbose', 'add sizes, the area-length ratio and an angle histogram to the summary')
     .version(packageVersion(), '--version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES)

@@ -16,7 +16,7 @@ import type { InputFormat } from './formats.js';
 import type { Job, Made } from './job.js';
 import { readInput } from './read-input.js';
 
-const OUTLINE_OPTIONS = ['convexHull'] as const;
+const OUTLINE_OPTIONS = ['convexHull', 'tolerance', 'simplify', 'maxTurn'] as const;
 
 /** Meshes the geometry in one file. A finished mesh is refined if anything is asked of it, and otherwise left as it is. */
 export async function fileJob(file: InputFile, format: InputFormat, flags: Flags, inputs: InputFiles): Promise<Job> {
@@ -25,6 +25,9 @@ export async function fileJob(file: InputFile, format: InputFormat, flags: Flags
   const { rings, paths, shapes }: MeshInput = parsed.kind === 'input' ? parsed.input : {};
   if (flags.meshing.fillRule && !(rings ?? paths ?? shapes)) {
     throw new CommandError('--fill-rule applies only to "rings" and closed paths, and this input has none.');
+  }
+  if (flags.meshing.maxTurn && parsed.kind === 'input' && !(paths ?? shapes)) {
+    throw new CommandError('--max-turn applies only to curves, and this input has none.');
   }
   if (parsed.kind === 'mesh') return () => refined(parsed, flags, areaFile);
   if (areaFile) throw new CommandError('--triangle-areas needs a finished mesh as input, such as an .ele file.');

@@ -6,6 +6,7 @@ const MIN_WIDTH = 50;
 
 export const anyNumber = numberThat(() => true, 'a number');
 export const positive = numberThat((value) => value > 0, 'a number greater than 0');
+export const distance = numberThat((value) => value >= 0, 'a number from 0');
 export const smallAngle = numberThat((value) => value >= 0 && value < 60, 'an angle from 0 to below 60');
 export const largeAngle = numberThat((value) => value >= 90 && value <= 180, 'an angle from 90 to 180');
 export const count = numberThat((value) => Number.isSafeInteger(value) && value >= 0, 'a whole number from 0');
@@ -54,6 +55,10 @@ export function onlyOutput(text: string, previous: string | undefined): string {
 export function onlyRaster(text: string, previous: string | undefined): string {
   if (previous !== undefined) throw new InvalidArgumentError('There can be only one. Join tiles with gdal_merge.py.');
   return text;
+}
+
+export function names(text: string, previous: string[] = []): string[] {
+  return [...previous, ...text.split(',').map((name) => name.trim())];
 }
 
 export function files(text: string, previous: string[] = []): string[] {

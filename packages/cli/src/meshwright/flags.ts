@@ -34,6 +34,7 @@ export interface Flags extends Pick<AnyFormatReadOptions, 'columns' | 'decimalMa
   meshing: MeshOptions;
   mapping: MapFlags;
   writing: Pick<AnyFormatWriteOptions, keyof typeof WRITING_FLAGS>;
+  layers?: string[];
   triangleAreas?: string;
   dropUnusedPoints?: boolean;
   quiet?: boolean;

@@ -1,11 +1,12 @@
 import { CommandError } from '../command-error.js';
 import { flagOf, usesMaps, WRITING_FLAGS, type Flags } from './flags.js';
-import type { InputFormat, OutputFormat } from './formats.js';
+import { isDrawing, type InputFormat, type OutputFormat } from './formats.js';
 
 /** A flag that would do nothing is more likely a mistake than a wish. */
 export function refuseIdleFlags(flags: Flags, from: InputFormat, to: OutputFormat[]): void {
   const isMap = usesMaps(flags, from);
   const needs: [option: keyof Flags, applies: boolean, subject: string][] = [
+    ['layers', isDrawing(from), 'DXF and SVG input'],
     ['columns', from === 'csv', 'CSV, TSV and XYZ input'],
     ['decimalMark', from === 'csv', 'CSV, TSV and XYZ input'],
     ['missingHeight', from === 'geojson' || from === 'json' || isMap, 'GeoJSON and map layers'],

@@ -6,6 +6,7 @@ import { writeOutputs } from '../files/write-outputs.js';
 import { printLines, runCommand } from '../terminal/run-command.js';
 import { fileJob } from './file-job.js';
 import { parseFlags, usesMaps, withFlagNames, type Flags } from './flags.js';
+import { isDrawing } from './formats.js';
 import { refuseIdleFlags } from './idle-flags.js';
 import { outputsOf, planOutputs } from './output-plan.js';
 import { inputFormat } from './read-input.js';
@@ -43,7 +44,7 @@ async function run(flags: Flags): Promise<void> {
   const made = await job();
   if (flags.dropUnusedPoints) made.mesh = dropUnusedPoints(made.mesh);
   // Files from the other inputs keep the numbers that they have always had.
-  if (isMap) flags.writing.uniqueTags ??= true;
+  if (isMap || isDrawing(format)) flags.writing.uniqueTags ??= true;
   const warnings: string[] = [];
   const outputs = await outputsOf(plan, made, flags, warnings);
   assertDistinct(

@@ -1,5 +1,12 @@
 import { decode, parseGeoJson } from '@meshwright/formats/internal';
-import { meshLayers, readLayer, type Layer, type MapLayers, type RasterLayer } from 'meshwright/gis';
+import {
+  meshLayers,
+  readLayer,
+  type Layer,
+  type LayerReadOptions,
+  type MapLayers,
+  type RasterLayer,
+} from 'meshwright/gis';
 import { CommandError } from '../command-error.js';
 import type { InputFile, InputFiles } from '../files/input-files.js';
 import { startProgressBar } from '../terminal/progress.js';
@@ -43,10 +50,13 @@ export async function mapJob(file: InputFile, format: InputFormat, flags: Flags,
 
 async function readDomain(file: InputFile, format: InputFormat, flags: Flags): Promise<MapLayers['domain']> {
   const { columns, decimalMark } = flags;
-  if (isMapFormat(format) || format === 'geojson' || format === 'csv') return openLayer(file, { columns, decimalMark });
+  // A .txt file may be a table or a grid, which its first line shows.
+  const stated = flags.from && (['geojson', 'csv', 'asc'] as const).find((text) => text === format);
+  if (isMapFormat(format) || format === 'geojson' || format === 'csv')
+    return openLayer(file, { format: stated, columns, decimalMark });
   // Standard input cannot be read twice.
   const held = { ...file, content: [Buffer.concat(Array.from(file.content, (chunk) => chunk.slice()))] };
-  if (format === 'json' && isGeoJson(held)) return openLayer(held);
+  if (format === 'json' && isGeoJson(held)) return openLayer(held, { format: 'geojson' });
   const parsed = await readInput(held, format, flags);
   if (parsed.kind === 'input') return parsed;
   throw new CommandError(`${flagOf(Object.keys(flags.mapping)[0])} needs geometry as input, not a finished mesh.`);
@@ -57,10 +67,7 @@ function isGeoJson({ content, fileName }: InputFile): boolean {
   return type !== undefined && format === undefined;
 }
 
-function openLayer(
-  file: InputFile,
-  options: Pick<Flags, 'columns' | 'decimalMark'> = {},
-): Promise<Layer | RasterLayer> {
+function openLayer(file: InputFile, options: LayerReadOptions = {}): Promise<Layer | RasterLayer> {
   const { fileName, content, ranges, companion } = file;
   return readLayer(ranges ?? content, { fileName, companion, ...options });
 }

@@ -3,7 +3,7 @@ import { readAnyFormat, type ParsedFile, type ReadableFormat } from 'meshwright'
 import { CommandError } from '../command-error.js';
 import type { InputFile } from '../files/input-files.js';
 import type { Flags } from './flags.js';
-import { formatAmong, INPUT_FORMATS, OUTPUT_FORMATS, type InputFormat } from './formats.js';
+import { formatAmong, INPUT_FORMATS, isDrawing, OUTPUT_FORMATS, type InputFormat } from './formats.js';
 
 export async function inputFormat({ input, from }: Flags, { fileName }: InputFile): Promise<InputFormat> {
   const format = from ?? formatAmong(INPUT_FORMATS, extname(input));
@@ -22,7 +22,11 @@ export async function readInput(
   format: InputFormat,
   flags: Flags,
 ): Promise<ParsedFile> {
-  const { columns, decimalMark, missingHeight } = flags;
+  const { columns, decimalMark, missingHeight, layers, meshing } = flags;
+  if (isDrawing(format)) {
+    const { readDxf, readSvg } = await import('meshwright/cad');
+    return (format === 'dxf' ? readDxf : readSvg)(content, { fileName, layers, tolerance: meshing.tolerance });
+  }
   return readAnyFormat(content, {
     fileName,
     format: format as ReadableFormat,

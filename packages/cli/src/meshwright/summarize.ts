@@ -1,6 +1,6 @@
 import { mshGroups } from '@meshwright/formats/internal';
-import { statistics, type Mesh, type MshOptions } from 'meshwright';
-import { describeAngles, describeProblems, describeQuality, formatCount } from '../terminal/summary.js';
+import { statistics, type CleaningReport, type Mesh, type MshOptions } from 'meshwright';
+import { describeAngles, describeProblems, describeQuality, formatCount, formatSize } from '../terminal/summary.js';
 import { withFlagNames, type Flags } from './flags.js';
 import type { OutputFormat } from './formats.js';
 import type { Made } from './job.js';
@@ -14,7 +14,13 @@ export function summarize(made: Made, flags: Flags, format: OutputFormat | undef
   const measured = statistics(mesh);
   const { size, minAngle, maxAngle, maxArea, maxEdgeLength } = flags.meshing;
   const hasBounds = Boolean(
-    size || minAngle || maxAngle || maxArea || maxEdgeLength || flags.triangleAreas || flags.mapping.maxError,
+    size ||
+    minAngle ||
+    maxAngle ||
+    maxArea ||
+    maxEdgeLength ||
+    flags.triangleAreas ||
+    flags.mapping.maxError !== undefined,
   );
   const added = isConverted ? '' : ` (${report.steinerPoints.toLocaleString('en-US')} added)`;
   return [
@@ -26,10 +32,15 @@ export function summarize(made: Made, flags: Flags, format: OutputFormat | undef
     ].join(', '),
     ...(measured.triangleCount > 0 ? [describeAngles(measured)] : []),
     ...(flags.verbose ? describeQuality(measured) : []),
+    ...(report.cleaning && !isConverted ? [describeCleaning(report.cleaning)] : []),
     ...(hasBounds && report.met ? ['All bounds met'] : []),
     ...describeProblems(mesh, made).map(withFlagNames),
     ...(format === 'msh' ? describeGroups(mesh, flags.writing) : []),
   ];
+}
+
+function describeCleaning({ mergedPoints, largestMove }: CleaningReport): string {
+  return `Cleaning merged ${formatCount(mergedPoints, 'point')}, and moved nothing by more than ${formatSize(largestMove)}`;
 }
 
 /** A solver's input refers to these by number. */

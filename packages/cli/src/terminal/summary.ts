@@ -24,13 +24,14 @@ export function describeAngles({ minAngle, maxAngle }: MeshStatistics): string {
   return `Angles from ${formatSize(minAngle)}° to ${formatSize(maxAngle)}°`;
 }
 
-/** The extremes of size, and the histogram of angles. */
+/** The extremes of size, the regularity, and the histogram of angles. */
 export function describeQuality(measured: MeshStatistics): string[] {
   const tallest = Math.max(1, ...measured.angleHistogram);
   const degrees = 180 / measured.angleHistogram.length;
   return [
     `Edge lengths from ${formatSize(measured.minEdgeLength)} to ${formatSize(measured.maxEdgeLength)}`,
     `Areas from ${formatSize(measured.minArea)} to ${formatSize(measured.maxArea)}, ${formatSize(measured.area)} in all`,
+    `Area-length ratio from ${formatSize(measured.minAreaLengthRatio)}, ${formatSize(measured.meanAreaLengthRatio)} on average`,
     'Angle histogram:',
     ...measured.angleHistogram.map((count, bin) => {
       const range = `${bin * degrees}°-${(bin + 1) * degrees}°`.padStart(11);

@@ -17,7 +17,7 @@ export function triangulate(tables: Tables, switches: Switches, overrides: Overr
     const previous = previousMesh(tables, tables.ele);
     return refineWithAttributes(previous, tables.ele, { ...options, triangleAreas: tables.areas });
   }
-  const result = mesh(inputOf(tables, switches), { ...options, convexHull });
+  const result = mesh(inputOf(tables, switches), { ...options, convexHull, ambiguousSeeds: 'smallest' });
   return {
     ...result,
     triangleAttributes: switches.regionAttributes && tables.poly?.regions.length ? result.labels : undefined,

@@ -1,4 +1,4 @@
-import type { Mesh, MeshWarning } from '@meshwright/mesh-data';
+import { MeshError, type Mesh } from '@meshwright/mesh-data';
 import { checkChoice, edgeTable, NONE, startOf } from '@meshwright/mesh-data/internal';
 import { dropUnusedPoints, sixNodeMesh } from '@meshwright/analysis';
 import { checkFlags, warnerOf, type WarningOptions } from '../options.js';
@@ -30,13 +30,7 @@ export function elementsOf(mesh: Mesh, options: OrderOptions): Elements {
   const warn = warnerOf(options);
   const cornerCount = mesh.points.length / 2;
   if (options.order !== 2) return { ...mesh, cornerCount };
-  const {
-    points,
-    attributes,
-    pointMarkers,
-    elements,
-    warnings = [],
-  } = sixNodeMesh(mesh) as ReturnType<typeof sixNodeMesh> & { warnings?: MeshWarning[] };
+  const { points, attributes, pointMarkers, elements, warnings } = sixNodeMesh(mesh);
   for (const warning of warnings) warn(warning);
   const midsides = mesh.triangles.map((_, side) => elements[2 * side - (side % 3) + 3]);
   return { ...mesh, points, attributes, pointMarkers, midsides, cornerCount };
@@ -60,7 +54,7 @@ export function formatNodes(
 export function sidesOfSegments(mesh: Mesh): Int32Array {
   const { firstSides, secondSides, edgeOfSegment } = edgeTable(mesh);
   return edgeOfSegment.map((edge, segment) => {
-    if (edge === NONE) return NONE;
+    if (edge === NONE) throw new MeshError('invalid-mesh', `Segment ${segment} is not an edge of any triangle.`);
     const isAlong = startOf(mesh.triangles, firstSides[edge]) === mesh.segments[2 * segment];
     return isAlong || secondSides[edge] === NONE ? firstSides[edge] : secondSides[edge];
   });

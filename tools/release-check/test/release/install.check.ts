@@ -10,11 +10,15 @@ import { createConsumer } from './consumer.js';
 const tarballs = inject('tarballs');
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const MESH_A_SQUARE = 'mesh({ rings: [[0, 0, 1, 0, 1, 1, 0, 1]] }, { minAngle: 30, maxArea: 0.01 })';
+const MAP_SAMPLES = join(ROOT, 'tools/release-check/test/samples');
 const SQUARE_NODES = '4 2 0 0\n1 0 0\n2 1 0\n3 1 1\n4 0 1\n';
 
 const TYPED_PROGRAM = `
 import { type Mesh, mesh, MeshError, type MeshErrorCode, queueByKey, statistics } from 'meshwright';
+import { readDxf } from 'meshwright/cad';
+import { type MapMesh, meshLayers } from 'meshwright/gis';
 
+export const map: Promise<MapMesh> = meshLayers({ domain: readDxf('') });
 const result: Mesh = mesh({ points: [[0, 0], [1, 0], [0, 1]] }, { queue: queueByKey(({ area }) => -area) });
 export const angle: number = statistics(result).minAngle;
 export const codeOf = (error: unknown): MeshErrorCode | undefined => error instanceof MeshError ? error.code : undefined;
@@ -65,6 +69,32 @@ describe.each(ROUTES)('npm install from $route', ({ specs, names, origin }) => {
     await consumer.run('node_modules/.bin/meshwright-triangle', '-qa0.01', 'square');
     expect(parseInt(consumer.read('square.1.ele'))).toBeGreaterThanOrEqual(100);
     expect(await consumer.run('node_modules/.bin/meshwright', '--version')).toMatch(/\d+\.\d+\.\d+/);
+  });
+
+  test('meshes a drawing and a map', async () => {
+    const command = 'node_modules/.bin/meshwright';
+    consumer.write('disc.dxf', '0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\nrim\n10\n0\n20\n0\n40\n5\n0\nENDSEC\n0\nEOF\n');
+    consumer.write('disc.svg', '<svg xmlns="http://www.w3.org/2000/svg"><circle id="rim" r="5"/></svg>');
+    for (const name of ['disc.dxf', 'disc.svg']) {
+      await consumer.run(command, name, '--size', '2', '--order', '2', '-o', 'disc.inp');
+      expect(consumer.read('disc.inp')).toMatch(/CPS6[^]*SET=rim/);
+    }
+    // Between them these need every library that the map readers load.
+    const [field, heights] = ['field.zip', 'heights.tif'].map((name) => join(MAP_SAMPLES, name));
+    await consumer.run(
+      command,
+      field,
+      '--heights',
+      heights,
+      '--project',
+      'EPSG:32633',
+      '--size',
+      '200',
+      '-o',
+      'field.2dm',
+    );
+    expect(consumer.read('field.2dm')).toMatch(/^ND 1 5\d{5}\.\d+ 53\d{5}\.\d+ 7$/m);
+    expect(consumer.read('field.prj')).toContain('UTM_Zone_33N');
   });
 
   test.each(['NodeNext', 'Preserve'])('has types for a strict project with module %s', async (module) => {
