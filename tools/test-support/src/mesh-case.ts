@@ -1,4 +1,5 @@
-import type { MeshInput, MeshOptions } from 'meshwright';
+import type { MeshInput, MeshOptions, PointList, SizeSource } from 'meshwright';
+import { type Point, positionsOf } from './shapes/positions.js';
 import { scale, transformInput } from './shapes/transforms.js';
 
 /** The arguments of one call of `mesh`. */
@@ -13,8 +14,18 @@ export function scaleCase({ input, options }: MeshCase, factor: number): MeshCas
     item.maxArea === undefined ? { ...item } : { ...item, maxArea: item.maxArea * factor * factor };
   const scaled = { input: transformInput(input, scale(factor)), options: scaleArea(options) };
   if (scaled.input.regions) scaled.input.regions = scaled.input.regions.map(scaleArea);
-  const { maxEdgeLength } = options;
-  if (typeof maxEdgeLength === 'number') scaled.options.maxEdgeLength = factor * maxEdgeLength;
-  else if (maxEdgeLength) scaled.options.maxEdgeLength = (x, y) => factor * maxEdgeLength(x / factor, y / factor);
+  for (const name of ['maxEdgeLength', 'size'] as const) {
+    const length = options[name];
+    if (typeof length === 'number') scaled.options[name] = factor * length;
+    else if (length) scaled.options[name] = (x, y) => factor * length(x / factor, y / factor);
+  }
+  if (input.sizes) scaled.input.sizes = input.sizes.map((source) => scaleSource(source, factor));
   return scaled;
+}
+
+function scaleSource(source: SizeSource, factor: number): SizeSource {
+  const size = factor * source.size;
+  const scaleAll = (list: PointList): Point[] => positionsOf(list).map(([x, y]) => scale(factor)(x, y));
+  if ('point' in source) return { point: scaleAll([source.point])[0], size };
+  return 'line' in source ? { line: scaleAll(source.line), size } : { polygon: source.polygon.map(scaleAll), size };
 }

@@ -88,7 +88,7 @@ export class Measures implements TriangleMeasures {
   /** Whether the largest angle is obtuse, with a squared cosine above this. */
   isBlunterThan(squaredCosine: number): boolean {
     const { ab, bc, ca, longestSquared, shortestSquared } = this;
-    if (ab + bc < UNDERFLOWS) return this.tinyCosine() < -Math.sqrt(squaredCosine);
+    if (shortestSquared < UNDERFLOWS) return this.tinyCosine() < -Math.sqrt(squaredCosine);
     // Most triangles are plainly acute. For the rest, sums of squares are too rough in a needle.
     if (2 * longestSquared < CLEARLY_ACUTE * (ab + bc + ca)) return false;
     const { store, a, b, c } = this;
@@ -158,8 +158,8 @@ export class Measures implements TriangleMeasures {
   }
 
   private tinyCosine(): number {
-    const [u, v] = this.magnifiedSides();
-    return -(u[0] * v[0] + u[1] * v[1]) / Math.hypot(...u) / Math.hypot(...v);
+    const units = this.magnifiedSides().map((side) => side.map((value) => value / Math.hypot(...side)));
+    return Math.min(...units.map(([x, y], k) => -x * units[(k + 1) % 3][0] - y * units[(k + 1) % 3][1]));
   }
 
   /** Shortest first. */

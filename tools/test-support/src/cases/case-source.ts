@@ -4,18 +4,26 @@ import { QUEUES } from './options.js';
 
 /** The case as a test to paste, with every number exact. */
 export function caseAsTest({ input, options }: MeshCase, title: string): string {
-  const queueName = Object.entries(QUEUES).find(([, policy]) => policy === options.queue)?.[0];
-  const printable = queueName ? { ...options, queue: { [inspect.custom]: () => queueName } } : options;
   return [
     `test(${literal(title)}, () => {`,
     `  const input = ${literal(input)};`,
-    `  const options = ${literal(printable)};`,
+    `  const options = ${literal(options)};`,
     '  expect(faultsOfCase({ input, options })).toEqual([]);',
     '});',
   ].join('\n');
 }
 
-function literal(value: unknown): string {
-  const text = inspect(value, { depth: null, maxArrayLength: null, breakLength: Infinity, compact: true });
+/** A queue is printed by its name, and any other function as its source. */
+export function literal(value: unknown): string {
+  const text = inspect(printable(value), { depth: null, maxArrayLength: null, breakLength: Infinity, compact: true });
   return text.replaceAll('[Object: null prototype] ', '');
+}
+
+function printable(value: unknown): unknown {
+  if (typeof value === 'function' && !(inspect.custom in value)) {
+    const source = Object.entries(QUEUES).find(([, policy]) => policy === value)?.[0] ?? String(value);
+    return { [inspect.custom]: () => source };
+  }
+  const isRecord = typeof value === 'object' && value !== null && !('length' in value);
+  return isRecord ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, printable(item)])) : value;
 }

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import type { MeshInput, PointList, Region } from 'meshwright';
 import { scaleCase, type MeshCase } from '../mesh-case.js';
-import { positionsOf, times } from '../shapes/positions.js';
+import { type Point, positionsOf, times } from '../shapes/positions.js';
 import { mirror, rotate, transformInput, translate } from '../shapes/transforms.js';
 import * as graphs from './graphs.js';
 import { coarsePoint, finePoint, list, sometimes, withoutUndefined } from './numbers.js';
 import { anyOptions } from './options.js';
 import * as outlines from './outlines.js';
+import { anySizing, withSizing } from './sizes.js';
 
 const GEOMETRIES = { ...graphs, ...outlines };
 
@@ -47,10 +48,12 @@ const anyPose: fc.Arbitrary<Pose> = fc.record({
 /** Inputs of one family, in every pose and with every option. */
 export function meshCases(family: Family): fc.Arbitrary<MeshCase> {
   const cases = fc
-    .tuple(GEOMETRIES[family], anySeeds, anyOptions, anyPose, fc.boolean(), fc.boolean())
-    .map(([shape, seeds, options, pose, hasAttributes, hasMarkers]) => {
-      const meshCase = posed({ input: withoutUndefined({ ...shape, ...seeds }), options }, pose);
-      if (hasAttributes) meshCase.input = withCoordinatesAsAttributes(meshCase.input);
+    .tuple(GEOMETRIES[family], anySeeds, anyOptions, anyPose, sometimes(4, anySizing), fc.boolean(), fc.boolean())
+    .map(([shape, seeds, options, pose, sizing, hasAttributes, hasMarkers]) => {
+      let meshCase = posed({ input: withoutUndefined({ ...shape, ...seeds }), options }, pose);
+      // Sizes need the budget that the other options of refinement come with.
+      if (sizing && options.maxSteinerPoints !== undefined) meshCase = withSizing(meshCase, sizing);
+      if (hasAttributes) meshCase.input = withAttributes(meshCase.input);
       if (hasMarkers) meshCase.input = withMarkers(meshCase.input);
       return meshCase;
     });
@@ -65,13 +68,18 @@ function posed({ input, options }: MeshCase, { degrees, isMirrored, offset, expo
   return exponent ? scaleCase({ input, options }, 10 ** exponent) : { input, options };
 }
 
-/** Every linear attribute is a combination of these two, so they stand for all. */
-function withCoordinatesAsAttributes(input: MeshInput): MeshInput {
+/** x and y stand for every linear attribute. The third is a rough surface, which shows where a value was taken from. */
+function withAttributes(input: MeshInput): MeshInput {
+  const valuesAt = ([x, y]: Point): number[] => [
+    x,
+    y,
+    Math.sin(1e3 * Math.atan2(y + 0, x + 0) + Math.log(1e-300 + x * x + y * y)),
+  ];
   if (!input.rings && !input.polygons) {
-    const flat = positionsOf(input.points).flat();
-    return { ...input, points: flat, attributes: flat };
+    const positions = positionsOf(input.points);
+    return { ...input, points: positions.flat(), attributes: positions.flatMap(valuesAt) };
   }
-  const extend = (points: PointList): PointList => positionsOf(points).map(([x, y]) => [x, y, x, y]);
+  const extend = (points: PointList): PointList => positionsOf(points).map(([x, y]) => [x, y, ...valuesAt([x, y])]);
   return withoutUndefined({
     ...input,
     points: input.points && extend(input.points),

@@ -1,4 +1,6 @@
 import { mesh, validate, type Mesh, type MeshInput, type MeshOptions } from 'meshwright';
+import { excuseFaults } from './corners.js';
+import { countFaults } from './count.js';
 import { Domain, domainFaults } from './domain.js';
 import { convexHullOf } from './fill.js';
 import { MeshView } from './mesh-view.js';
@@ -7,18 +9,23 @@ import { attributeFaults, pointFaults } from './points.js';
 import { Problem } from './problem.js';
 import { boundFaults, reportFaults } from './report.js';
 import { coverageFaults, keptSegmentFaults, sourceFaults } from './segments.js';
+import { missedZoneFaults } from './sizes.js';
+import { surfaceFaults } from './surface.js';
 
 /**
  * What is wrong with `result` as the answer to `mesh(input, options)`, each as "kind: details", one of each kind.
+ * `start` is the mesh that refinement began with, if that was not the input's own.
  * It takes time in proportion to the input's segments times the result's triangles.
  */
-export function faultsOf(input: MeshInput, options: MeshOptions, result: Mesh): string[] {
+export function faultsOf(input: MeshInput, options: MeshOptions, result: Mesh, start?: Mesh): string[] {
   const invalid = validate(result).map(({ kind, message }) => `${kind}: ${message}`);
   if (invalid.length > 0) return firstOfEachKind(invalid);
 
   const problem = new Problem(input, options);
   const view = new MeshView(result);
   const domain = new Domain(problem);
+  let before: MeshView | undefined;
+  const unrefined = (): MeshView => (before ??= new MeshView(start ?? unrefinedMesh(problem)));
   return firstOfEachKind([
     ...pointFaults(problem, view),
     ...attributeFaults(problem, view),
@@ -30,7 +37,11 @@ export function faultsOf(input: MeshInput, options: MeshOptions, result: Mesh): 
     ...wholeHullFaults(problem, view),
     ...reportFaults(problem, view),
     ...boundFaults(problem, view, domain),
-    ...restraintFaults(problem, view),
+    ...restraintFaults(problem, view, unrefined),
+    ...excuseFaults(problem, view),
+    ...missedZoneFaults(problem, view),
+    ...surfaceFaults(problem, view, unrefined),
+    ...countFaults(problem, view, unrefined),
   ]);
 }
 
@@ -48,13 +59,17 @@ function* wholeHullFaults({ input, options, points, segments }: Problem, view: M
 }
 
 /** Refinement respected the budget and the kept segments. */
-function* restraintFaults(problem: Problem, view: MeshView): Iterable<string> {
-  const { convexHull, fillRule, keepSegments, maxSteinerPoints = Infinity } = problem.options;
+function* restraintFaults(problem: Problem, view: MeshView, unrefined: () => MeshView): Iterable<string> {
+  const { keepSegments, maxSteinerPoints = Infinity } = problem.options;
   if (!keepSegments && view.mesh.report.steinerPoints <= maxSteinerPoints) return;
-  const unrefined = new MeshView(mesh({ ...problem.input, regions: [] }, { convexHull, fillRule }));
-  const added = view.points.length - unrefined.points.length;
+  const added = view.points.length - unrefined().points.length;
   if (added > maxSteinerPoints) yield `over-budget: refinement added ${added} points`;
-  if (keepSegments) yield* keptSegmentFaults(problem, view, unrefined);
+  if (keepSegments) yield* keptSegmentFaults(problem, view, unrefined());
+}
+
+function unrefinedMesh({ input, options: { convexHull, fillRule } }: Problem): Mesh {
+  const regions = input.regions?.map((region) => ({ ...region, maxArea: undefined }));
+  return mesh({ ...input, regions, sizes: undefined }, { convexHull, fillRule });
 }
 
 function firstOfEachKind(faults: string[]): string[] {

@@ -1,7 +1,10 @@
-import { isNear, liesExactlyOn, type Line } from './geometry.js';
+import { distance, isNear, liesExactlyOn, type Line } from './geometry.js';
 import type { Point } from '../shapes/positions.js';
 import type { MeshView } from './mesh-view.js';
 import type { Problem } from './problem.js';
+
+/** In rounding steps. */
+const CLEAR_OF_ENDS = 1000;
 
 /** Input points come first and unmoved; each that lies in the mesh is a corner, unless an equal one came before. */
 export function* pointFaults(problem: Problem, view: MeshView): Iterable<string> {
@@ -47,12 +50,21 @@ export function* attributeFaults(problem: Problem, view: MeshView): Iterable<str
   }
 }
 
+/** Exactly, or to within a rounding step and clear of the ends. */
+function liesOn(line: Line, point: Point): boolean {
+  const step = Number.EPSILON * Math.max(...line.flatMap(([x, y]) => [Math.abs(x), Math.abs(y)]));
+  return (
+    liesExactlyOn(line, point) ||
+    (isNear(line, point, step) && line.every((end) => distance(end, point) > CLEAR_OF_ENDS * step))
+  );
+}
+
 /** A point just outside may end up just inside, when a boundary segment is split at a rounded point. */
 function belongsInMesh({ lines, tolerance }: Problem, view: MeshView, point: Point): boolean {
   if (view.locate(point) < 0) return false;
   const excuses = (piece: Line, index: number): boolean => {
     const source = lines[view.mesh.segmentSources[index]];
-    return view.isBoundary[index] && isNear(piece, point, tolerance) && !(source && liesExactlyOn(source, point));
+    return view.isBoundary[index] && isNear(piece, point, tolerance) && !(source && liesOn(source, point));
   };
   return !view.segments.some(excuses);
 }

@@ -1,11 +1,16 @@
 import { inCircle, type MeshOptions } from 'meshwright';
+import { anglesOf } from './corners.js';
 import type { Domain } from './domain.js';
-import { angleAt, areaOf, centroidOf, distance, sum, type Triangle } from './geometry.js';
+import { angleAt, areaOf, centroidOf, distance, type Line, sum, type Triangle } from './geometry.js';
 import type { MeshView } from './mesh-view.js';
 import type { Problem } from './problem.js';
+import { isSized, minAngleOf, sizeAlong } from './sizes.js';
 
 /** Within this share of a bound, rounding decides, and either verdict is true. */
 const SLACK = 1e-9;
+/** In sizes: a longer edge must be reported, and one a little shorter may be. */
+const LONGEST_EDGE = 1.5;
+const NEARLY_LONGEST_EDGE = 1.45;
 
 /** The report agrees with itself. */
 export function* reportFaults(problem: Problem, view: MeshView): Iterable<string> {
@@ -22,34 +27,43 @@ export function* reportFaults(problem: Problem, view: MeshView): Iterable<string
 }
 
 /** The report lists exactly the triangles that miss a bound. */
-export function* boundFaults({ input, options }: Problem, view: MeshView, domain: Domain): Iterable<string> {
+export function* boundFaults(problem: Problem, view: MeshView, domain: Domain): Iterable<string> {
+  const { input, options } = problem;
+  // A function may object to a triangle at any point in it.
+  const mayObjectUnseen = [options.isBad, options.maxEdgeLength, options.size].some(
+    (bound) => typeof bound === 'function',
+  );
   const listed = new Set(view.mesh.report.unmetTriangles);
   const regionLimits = (input.regions ?? []).map((region) => region.maxArea ?? Infinity);
   const strictestLimit = Math.min(...regionLimits);
   for (const [index, triangle] of view.triangles.entries()) {
     const areaLimit = strictestLimit < Infinity ? domain.at(centroidOf(triangle))?.maxArea : Infinity;
     const missed = (limit: number, slack: number): string | undefined =>
-      missedBound(triangle, options, limit, slack) ?? missedConformity(view, index, options, slack);
+      missedBound(triangle, problem, limit, slack) ?? missedConformity(view, index, options, slack);
     if (!listed.has(index)) {
       const bound = missed(areaLimit ?? Infinity, SLACK);
       if (bound) yield `unreported-${bound}: triangle ${index}`;
-    } else if (!options.isBad && !missed(areaLimit ?? strictestLimit, -SLACK)) {
+    } else if (!mayObjectUnseen && !missed(areaLimit ?? strictestLimit, -SLACK)) {
       yield `falsely-unmet: triangle ${index} meets every bound`;
     }
   }
 }
 
 /** The bound that the triangle misses by more than the slack. A negative slack also counts a narrow pass. */
-function missedBound(triangle: Triangle, options: MeshOptions, areaLimit: number, slack: number): string | undefined {
-  const { minAngle = 0, maxArea = Infinity, maxEdgeLength = Infinity } = options;
+function missedBound(triangle: Triangle, problem: Problem, areaLimit: number, slack: number): string | undefined {
+  const { maxAngle = 180, maxArea = Infinity, maxEdgeLength = Infinity } = problem.options;
   const [a, b, c] = triangle;
   const longest = Math.max(distance(a, b), distance(b, c), distance(c, a));
   const [x, y] = centroidOf(triangle);
   const edgeLimit = typeof maxEdgeLength === 'number' ? maxEdgeLength : maxEdgeLength(x, y);
   if (longest > edgeLimit * (1 + slack)) return 'edge-length';
   if (areaOf(triangle) > Math.min(maxArea, areaLimit) * (1 + slack)) return 'area';
-  if (minAngle === 0) return undefined;
-  return Math.min(angleAt(a, b, c), angleAt(b, c, a), angleAt(c, a, b)) < minAngle * (1 - slack) ? 'angle' : undefined;
+  const sizes = slack > 0 ? LONGEST_EDGE : NEARLY_LONGEST_EDGE;
+  const isCoarse = (edge: Line): boolean => distance(...edge) > sizes * sizeAlong(problem, edge);
+  if (isSized(problem) && (isCoarse([a, b]) || isCoarse([b, c]) || isCoarse([c, a]))) return 'size';
+  const minAngle = minAngleOf(problem);
+  if (minAngle > 0 && Math.min(...anglesOf(triangle)) < minAngle * (1 - slack)) return 'angle';
+  return maxAngle < 180 && Math.max(...anglesOf(triangle)) > maxAngle * (1 + slack) ? 'max-angle' : undefined;
 }
 
 /**
