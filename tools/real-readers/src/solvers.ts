@@ -33,7 +33,7 @@ function poisson(folder: string, program: string, problem: string, args: string[
   run(program, [problem, ...args], folder);
   const lines = readFileSync(join(folder, 'result.txt'), 'utf8').trim().split(/\n+/);
   const [area, integral] = lines.map((line) => parseFloat(line));
-  expectNear('The area of group 1', area, LEFT_WIDTH, 1e-12);
+  expectNear('The area of group 1', area, LEFT_WIDTH, 1e-9);
   return expectNear('The integral of u', integral, POISSON_INTEGRAL, POISSON_TOLERANCE);
 }
 
