@@ -162,9 +162,6 @@ importers:
       '@meshwright/predicates':
         specifier: workspace:*
         version: link:../predicates
-      '@meshwright/triangle-edge':
-        specifier: workspace:*
-        version: link:../triangle-edge
 
   packages/cli:
     dependencies:

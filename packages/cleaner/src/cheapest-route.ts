@@ -1,4 +1,4 @@
-// Picks each run's stops as a shortest path over the shortcuts that stay within the distance (Imai and Iri 1988).
+// Picks each run's stops as a shortest path over the shortcuts that stay within the distance.
 // Short edges cost more, as a mesh must grade down to them.
 
 import { NONE } from '@meshwright/mesh-data/internal';

@@ -10,7 +10,7 @@ import { LEAST_TOLERANCE } from './distances.js';
 import { largestCoordinate, squaredDistance } from './geometry.js';
 import { warnOfLosses } from './losses.js';
 import { checkCleanOptions, type CleanOptions } from './options.js';
-import { keepSeedsInTheirAreas, seedsOf } from './seeds.js';
+import { keepSeedsInTheirAreas } from './seeds.js';
 import { simplify } from './simplify.js';
 import { snap, type Snapped } from './snap.js';
 import { toCleanGraph } from './to-clean-graph.js';
@@ -26,8 +26,7 @@ export function clean(input: MeshInput | PlanarGraph, options: CleanOptions = {}
   const snapped = snap(graph, workableTolerance(graph, tolerance, warnings));
   warnOfLosses(snapped, warnings);
   const domain = keepSeedsInTheirAreas(snapped, warnings);
-  const seeds = seedsOf(domain).map(({ given }) => given);
-  const simplified = distance > 0 ? simplify(snapped, seeds, distance) : snapped;
+  const simplified = distance > 0 ? simplify(snapped, domain, distance) : snapped;
   return { ...toCleanGraph(simplified, domain), warnings, cleaning: reportOn(snapped, simplified) };
 }
 

@@ -1,6 +1,27 @@
-import { pieceBetween } from '@meshwright/curves/internal';
+import { evaluate, nearestOnCurve, pieceBetween } from '@meshwright/curves/internal';
 import type { Curve, PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import type { Place } from './geometry.js';
+
+/** Where along a short curve its bulge is sampled. */
+const SAMPLES = [1 / 8, 1 / 4, 1 / 2, 3 / 4, 7 / 8];
+
+/** Places that mark how far the curves reach beyond their chords: some on them, and their inner control points. */
+export function bulgesOf({ curves = [] }: PlanarGraph): Place[] {
+  return curves.flatMap((curve) => {
+    const places = SAMPLES.map((t) => evaluate(curve, t)).map(({ x, y }): Place => [x, y]);
+    for (let i = 2; i + 2 < curve.points.length; i += 2) places.push([curve.points[i], curve.points[i + 1]]);
+    return places;
+  });
+}
+
+/** Infinity if the segment is straight. */
+export function distanceToCurve({ curves, segmentCurves }: PlanarGraph, segment: number, [x, y]: Place): number {
+  const curve = curves?.[segmentCurves?.[segment] ?? NONE];
+  if (!curve) return Infinity;
+  const foot = nearestOnCurve(curve, x, y);
+  return Math.hypot(foot.x - x, foot.y - y);
+}
 
 /** Gives each piece of a chord the matching part of its curve. `sources` are the pieces' segments in `given`. */
 export function curvesOfPieces(

@@ -6,6 +6,12 @@ export const SPACING = 0.6;
 /** An edge must go through a vertex this near. The margin over SPACING absorbs rounding. */
 export const REACH = 0.62;
 
+/**
+ * A point along a dense line follows a leader this far away. Above 2/√3, so that a leader within the tolerance of such
+ * a line is in the lune of an edge. With 1, two dense lines almost a tolerance apart could interleave and not meet.
+ */
+export const WIDE_MERGE = 1.16;
+
 /** Nothing should move farther. */
 export const MOST_MOVE = 2;
 

@@ -1,5 +1,6 @@
 // Measures of points that are given by their index in a flat list of coordinates.
 
+import { NONE } from '@meshwright/mesh-data/internal';
 import { orientation } from '@meshwright/predicates';
 
 export type Place = [x: number, y: number];
@@ -95,4 +96,17 @@ export function encloses(xy: Float64Array, loop: number[], point: number): boole
     if (rise === turn(xy, from, loop[i], point)) winding += rise;
   }
   return winding !== 0;
+}
+
+/** `pointAt` gives each of so many points, or NONE. */
+export function areCollinear(xy: Float64Array, count: number, pointAt: (i: number) => number): boolean {
+  let [a, b] = [NONE, NONE];
+  for (let i = 0; i < count; i++) {
+    const point = pointAt(i);
+    if (point === NONE) continue;
+    if (a === NONE) a = b = point;
+    else if (squaredDistance(xy, a, b) === 0) b = point;
+    else if (turn(xy, a, b, point) !== 0) return false;
+  }
+  return true;
 }

@@ -3,9 +3,11 @@
 
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import { WIDE_MERGE } from './distances.js';
 import { distanceToSegment, footOf, squaredDistance } from './geometry.js';
 import { PointTree } from './point-tree.js';
-import { OF_REGION, type Roles, UNUSED } from './roles.js';
+import { END, OF_REGION, UNUSED } from './ranks.js';
+import type { Roles } from './roles.js';
 import type { Vertices } from './vertices.js';
 
 /** Fills `vertices`, and returns the vertex that stands for each point. */
@@ -13,11 +15,12 @@ export function mergePoints(graph: PlanarGraph, roles: Roles, vertices: Vertices
   const leaders = new Int32Array(roles.ranks.length).fill(NONE);
   const own = inOrderOfRank(roles.ranks, 0, OF_REGION);
   const ofRegions = inOrderOfRank(roles.ranks, OF_REGION, UNUSED);
-  gather(own, vertices, leaders);
+  const isDense = alongDenseLines(graph, roles, vertices.tolerance);
+  gather(own, isDense, vertices, leaders);
   if (ofRegions.length > 0) {
     settleOnSegments(ofRegions, graph, roles, vertices, leaders);
     const rest = ofRegions.filter((point) => leaders[point] === NONE);
-    gather(rest, vertices, leaders);
+    gather(rest, isDense, vertices, leaders);
   }
   return leaders;
 }
@@ -30,16 +33,27 @@ function inOrderOfRank(ranks: Uint8Array, from: number, to: number): number[] {
   return points;
 }
 
-function gather(points: number[], vertices: Vertices, leaders: Int32Array): void {
+/** Per point: 1 if it has a segment shorter than the tolerance, and is no corner, junction or end. */
+function alongDenseLines({ points, segments }: PlanarGraph, { ranks }: Roles, tolerance: number): Uint8Array {
+  const isDense = new Uint8Array(ranks.length);
+  for (let end = 0; end < segments.length; end++) {
+    const squaredLength = squaredDistance(points, segments[end], segments[end ^ 1]);
+    const isShort = squaredLength > 0 && squaredLength < tolerance * tolerance;
+    if (isShort && ranks[segments[end]] % OF_REGION > END) isDense[segments[end]] = 1;
+  }
+  return isDense;
+}
+
+function gather(points: number[], isDense: Uint8Array, vertices: Vertices, leaders: Int32Array): void {
   const { xy, tolerance } = vertices;
   for (const point of points) {
-    leaders[point] = vertices.nearest(xy[2 * point], xy[2 * point + 1], 1);
+    leaders[point] = vertices.nearest(xy[2 * point], xy[2 * point + 1], isDense[point] ? WIDE_MERGE : 1);
     if (leaders[point] === NONE) vertices.admit((leaders[point] = point));
   }
   // A later leader may be nearer. Without this, a line could step back and forth between two.
   for (const point of points) {
     const isFar = 4 * squaredDistance(xy, point, leaders[point]) >= tolerance * tolerance;
-    if (isFar) leaders[point] = vertices.nearest(xy[2 * point], xy[2 * point + 1], 1);
+    if (isFar) leaders[point] = vertices.nearest(xy[2 * point], xy[2 * point + 1], WIDE_MERGE);
   }
 }
 

@@ -1,16 +1,6 @@
 import { grown, NONE } from '@meshwright/mesh-data/internal';
 import { hashPair, tableSizeFor } from './hash.js';
-
-/** The pieces of all segments in their order, each from where the one before it ends. */
-export interface Pieces {
-  /** Per segment, and one more: its first piece. */
-  starts: Int32Array;
-  /** Two vertices per piece. */
-  ends: Int32Array;
-  /** Per piece: its edge. */
-  edges: Int32Array;
-  edgeCount: number;
-}
+import type { Pieces } from './pieces.js';
 
 // The slots of a piece's record.
 const FROM = 0;
@@ -84,6 +74,11 @@ export class Network {
     return first;
   }
 
+  areJoined(a: number, b: number): boolean {
+    const edge = this.findEdge(Math.min(a, b), Math.max(a, b));
+    return edge !== NONE && this.firstUse(edge) !== NONE;
+  }
+
   /** Leads every piece along the edge through the vertex. */
   split(edge: number, via: number): void {
     let piece = this.firstUse(edge);
@@ -135,7 +130,9 @@ export class Network {
   }
 
   private lay(piece: number, from: number, to: number): void {
-    const edge = this.edgeBetween(Math.min(from, to), Math.max(from, to));
+    const [low, high] = [Math.min(from, to), Math.max(from, to)];
+    let edge = this.findEdge(low, high);
+    if (edge === NONE) edge = this.addEdge(low, high);
     if (this.firstUse(edge) === NONE) this.unsettled.push(edge);
     this.pieces[PIECE_SLOTS * piece + FROM] = from;
     this.pieces[PIECE_SLOTS * piece + EDGE] = edge;
@@ -143,13 +140,18 @@ export class Network {
     this.edges[EDGE_SLOTS * edge + FIRST_USE] = piece;
   }
 
-  private edgeBetween(low: number, high: number): number {
+  /** NONE if there has never been one. */
+  private findEdge(low: number, high: number): number {
     let edge = this.buckets[hashPair(low, high) & (this.buckets.length - 1)];
     for (; edge !== NONE; edge = this.edges[EDGE_SLOTS * edge + NEXT_IN_BUCKET]) {
-      if (this.low(edge) === low && this.high(edge) === high) return edge;
+      if (this.low(edge) === low && this.high(edge) === high) break;
     }
+    return edge;
+  }
+
+  private addEdge(low: number, high: number): number {
     if (EDGE_SLOTS * this.edgeCount === this.edges.length) this.makeRoomForEdges();
-    edge = this.edgeCount++;
+    const edge = this.edgeCount++;
     this.edges[EDGE_SLOTS * edge + LOW] = low;
     this.edges[EDGE_SLOTS * edge + HIGH] = high;
     this.edges[EDGE_SLOTS * edge + FIRST_USE] = NONE;

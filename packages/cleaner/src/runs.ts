@@ -1,5 +1,6 @@
 import { NONE } from '@meshwright/mesh-data/internal';
-import { allRings, LOOSE } from './roles.js';
+import { LOOSE } from './ranks.js';
+import { allRings } from './roles.js';
 import type { Snapped } from './snap.js';
 
 /**

@@ -1,9 +1,12 @@
+import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
 import { takeCheapestRoutes } from './cheapest-route.js';
+import { bulgesOf } from './curve-pieces.js';
 import { SPACING } from './distances.js';
-import { type Place, squaredDistance, withPlaces } from './geometry.js';
-import type { Pieces } from './network.js';
+import { squaredDistance, withPlaces } from './geometry.js';
+import { mapPieces, type Pieces } from './pieces.js';
 import { runsOf } from './runs.js';
+import { seedsOf } from './seeds.js';
 import { Shortcuts } from './shortcuts.js';
 import type { Snapped } from './snap.js';
 import { Stops } from './stops.js';
@@ -17,11 +20,12 @@ const AFTER_ROUTES = [1 / 4, 1 / 2, 1, 1];
 /** An edge that is stretched to stand for a shortcut: its vertex `from` goes to `start`, and its other one to `end`. */
 type Stretch = readonly [from: number, start: number, end: number];
 
-export function simplify(snapped: Snapped, seeds: Place[], distance: number): Snapped {
+export function simplify(snapped: Snapped, domain: PlanarGraph['domain'], distance: number): Snapped {
+  const landmarks = [...seedsOf(domain).map(({ given }) => given), ...bulgesOf(snapped.graph)];
   const { xy } = snapped;
   const runs = runsOf(snapped);
-  const stops = new Stops(withPlaces(xy, seeds), runs);
-  const obstacles = seeds.map((_, seed) => snapped.leaders.length + seed);
+  const stops = new Stops(withPlaces(xy, landmarks), runs);
+  const obstacles = landmarks.map((_, i) => snapped.leaders.length + i);
   snapped.leaders.forEach((leader, point) => leader === point && obstacles.push(point));
   const shortcuts = new Shortcuts(stops, obstacles, distance, SPACING * snapped.tolerance);
   thinOut(
@@ -62,20 +66,10 @@ export function simplify(snapped: Snapped, seeds: Place[], distance: number): Sn
 
 /** Each ring or line along a shortcut has one piece on its longest edge. That takes it over, and the others go. */
 function stretched(pieces: Pieces, stretches: (Stretch | undefined)[]): Pieces {
-  const starts = new Int32Array(pieces.starts.length);
-  const ends = new Int32Array(pieces.ends.length);
-  const edges = new Int32Array(pieces.edges.length);
-  let count = 0;
-  for (let segment = 0; segment + 1 < starts.length; starts[++segment] = count) {
-    for (let piece = pieces.starts[segment]; piece < pieces.starts[segment + 1]; piece++) {
-      const stretch = stretches[pieces.edges[piece]];
-      if (!stretch) continue;
-      const [from, start, end] = stretch;
-      const isForward = pieces.ends[2 * piece] === from;
-      ends[2 * count] = isForward ? start : end;
-      ends[2 * count + 1] = isForward ? end : start;
-      edges[count++] = pieces.edges[piece];
-    }
-  }
-  return { ...pieces, starts, ends: ends.subarray(0, 2 * count), edges: edges.subarray(0, count) };
+  return mapPieces(pieces, (piece) => {
+    const stretch = stretches[pieces.edges[piece]];
+    if (!stretch) return undefined;
+    const [from, start, end] = stretch;
+    return pieces.ends[2 * piece] === from ? [start, end] : [end, start];
+  });
 }

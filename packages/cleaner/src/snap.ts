@@ -2,10 +2,12 @@ import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
 import { distanceToSegment, squaredDistance } from './geometry.js';
 import { mergePoints } from './merge-points.js';
-import { Network, type Pieces } from './network.js';
+import { Network } from './network.js';
+import type { Pieces } from './pieces.js';
 import { type Roles, rolesOf } from './roles.js';
 import { Snapper } from './snapper.js';
 import { Vertices } from './vertices.js';
+import { drawInWhiskers } from './whiskers.js';
 
 /** A graph after snapping. Its pieces meet only at their ends. */
 export interface Snapped extends Roles {
@@ -25,11 +27,11 @@ export interface Snapped extends Roles {
 }
 
 export function snap(graph: PlanarGraph, tolerance: number): Snapped {
-  const roles = rolesOf(graph);
+  const roles = rolesOf(graph, tolerance);
   const vertices = new Vertices(graph.points, tolerance);
   const ofInput = mergePoints(graph, roles, vertices);
   const network = new Network(graph.segments, ofInput);
-  new Snapper(vertices, network, graph.segments).run();
+  new Snapper(vertices, network, graph).run();
   const pieces = network.toPieces();
 
   const xy = vertices.xy.subarray(0, 2 * vertices.pointCount);
@@ -38,9 +40,19 @@ export function snap(graph: PlanarGraph, tolerance: number): Snapped {
   // An added point that nothing has come to use is left out.
   for (const vertex of ofInput) if (vertex >= ofInput.length) leaders[vertex] = vertex;
   for (const vertex of pieces.ends) leaders[vertex] = vertex;
-  const moves = measureMoves(xy, graph.segments, leaders, pieces);
-  const pointMarkers = graph.pointMarkers && passMarkersOn(graph.pointMarkers, leaders);
-  return { ...roles, graph, tolerance, xy, hosts: vertices.hosts, leaders, pointMarkers, pieces, moves };
+  const complete = (mapping: Pick<Snapped, 'leaders' | 'pieces'>): Snapped => ({
+    ...roles,
+    ...mapping,
+    graph,
+    tolerance,
+    xy,
+    hosts: vertices.hosts,
+    pointMarkers: graph.pointMarkers && passMarkersOn(graph.pointMarkers, mapping.leaders),
+    moves: measureMoves(xy, graph.segments, mapping.leaders, mapping.pieces),
+  });
+  const snapped = complete({ leaders, pieces });
+  const trimmed = drawInWhiskers(snapped);
+  return trimmed ? complete(trimmed) : snapped;
 }
 
 function passMarkersOn(given: Int32Array, leaders: Int32Array): Int32Array {

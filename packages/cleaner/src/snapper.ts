@@ -4,6 +4,7 @@
 // edges. Each of those may take one detour. Otherwise it is only led through a vertex in its lune, and so gives way to
 // strictly shorter edges. Hence the process ends. The README shows why nothing is then left too near.
 
+import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
 import { addCrossings } from './crossings.js';
 import { chooseDetour } from './detours.js';
@@ -23,10 +24,10 @@ export class Snapper {
   /** The edges that have not been tested for crossings. */
   private untested: number[] = [];
 
-  constructor(vertices: Vertices, network: Network, segments: ArrayLike<number>) {
+  constructor(vertices: Vertices, network: Network, graph: PlanarGraph) {
     this.vertices = vertices;
     this.network = network;
-    this.waypoints = new Waypoints(vertices, network, segments);
+    this.waypoints = new Waypoints(vertices, network, graph);
   }
 
   run(): void {

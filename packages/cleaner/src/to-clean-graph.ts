@@ -1,8 +1,8 @@
 import type { PlanarGraph, SegmentRange } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import { attributesOf } from './attributes.js';
 import { curvesOfPieces } from './curve-pieces.js';
-import { fractionAlong } from './geometry.js';
-import type { Pieces } from './network.js';
+import type { Pieces } from './pieces.js';
 import type { Snapped } from './snap.js';
 
 /** The graph with the new points and pieces. The added points that are in use follow the others, without gaps. */
@@ -37,7 +37,7 @@ export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): P
   return {
     ...graph,
     points,
-    attributes: attributesOf(snapped, kept.slice(inputCount)),
+    ...attributesOf(snapped, kept.slice(inputCount)),
     pointMarkers: pointMarkers && Int32Array.from(kept, (point) => pointMarkers[point]),
     representatives,
     segments,
@@ -53,27 +53,15 @@ export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): P
   };
 }
 
-/** With no segment at all, the whole hull would be meshed. So if all have vanished, the first stays, of no length. */
-function withSomePiece({ graph, leaders, pieces }: Snapped): Pick<Pieces, 'starts' | 'ends'> {
-  if (pieces.ends.length > 0 || graph.segments.length === 0) return pieces;
-  const vertex = leaders[graph.segments[0]];
-  return { starts: pieces.starts.map((_, segment) => Math.min(1, segment)), ends: Int32Array.of(vertex, vertex) };
-}
-
-/** An added point gets the values that its segment has there. */
-function attributesOf({ graph, xy, hosts }: Snapped, added: number[]): Float64Array {
-  const inputCount = graph.points.length / 2;
-  const width = graph.attributes.length / inputCount;
-  const attributes = new Float64Array(width * (inputCount + added.length));
-  attributes.set(graph.attributes);
-  added.forEach((point, i) => {
-    const host = hosts[point - inputCount];
-    const [a, b] = [graph.segments[2 * host], graph.segments[2 * host + 1]];
-    const fraction = fractionAlong(xy, point, a, b);
-    for (let k = 0; k < width; k++) {
-      const base = attributes[width * a + k];
-      attributes[width * (inputCount + i) + k] = base + fraction * (attributes[width * b + k] - base);
-    }
-  });
-  return attributes;
+/** Where only regions have segments, the whole hull is meshed. So if all others have vanished, one stays, of no length. */
+function withSomePiece({ graph, leaders, pieces, isOfRegion }: Snapped): Pick<Pieces, 'starts' | 'ends'> {
+  const { starts, ends } = pieces;
+  const first = isOfRegion.indexOf(0);
+  if (first < 0 || isOfRegion.some((flag, segment) => !flag && starts[segment] < starts[segment + 1])) return pieces;
+  const vertex = leaders[graph.segments[2 * first]];
+  const at = 2 * starts[first];
+  return {
+    starts: starts.map((start, segment) => (segment > first ? start + 1 : start)),
+    ends: Int32Array.from([...ends.subarray(0, at), vertex, vertex, ...ends.subarray(at)]),
+  };
 }

@@ -1,9 +1,10 @@
 import { grown, NONE } from '@meshwright/mesh-data/internal';
+import { WIDE_MERGE } from './distances.js';
 import { hashPair, tableSizeFor } from './hash.js';
 
 /**
  * The input's points and those added after them. The ones that stand for themselves are the vertices. They are kept
- * apart, so a hashed grid with cells two tolerances wide has only a few in each, however crowded the input.
+ * apart, so a hashed grid with cells as wide as the largest search has only a few in each, however crowded the input.
  */
 export class Vertices {
   xy: Float64Array;
@@ -13,6 +14,7 @@ export class Vertices {
   /** Per added point: the input segment that it takes its attributes from. */
   readonly hosts: number[] = [];
   readonly tolerance: number;
+  private readonly cellSize: number;
   private firstInCell: Int32Array;
   private nextInCell: Int32Array;
 
@@ -20,6 +22,7 @@ export class Vertices {
     this.xy = points;
     this.pointCount = points.length / 2;
     this.tolerance = tolerance;
+    this.cellSize = 2 * WIDE_MERGE * tolerance;
     this.firstInCell = new Int32Array(tableSizeFor(2 * this.pointCount)).fill(NONE);
     this.nextInCell = new Int32Array(this.pointCount);
   }
@@ -54,11 +57,11 @@ export class Vertices {
     return point;
   }
 
-  /** The nearest vertex within so many tolerances, at most one, or NONE. Of equally near ones, the first point. */
+  /** The nearest vertex within so many tolerances, at most WIDE_MERGE, or NONE. Of equally near ones, the first point. */
   nearest(x: number, y: number, tolerances: number): number {
     const { xy, tolerance, firstInCell, nextInCell } = this;
-    const column = Math.floor(x / (2 * tolerance) - 0.5);
-    const row = Math.floor(y / (2 * tolerance) - 0.5);
+    const column = Math.floor(x / this.cellSize - 0.5);
+    const row = Math.floor(y / this.cellSize - 0.5);
     let least = (tolerances * tolerance) ** 2;
     let found = NONE;
     for (let k = 0; k < 4; k++) {
@@ -74,8 +77,8 @@ export class Vertices {
   }
 
   private enter(vertex: number): void {
-    const column = Math.floor(this.xy[2 * vertex] / (2 * this.tolerance));
-    const row = Math.floor(this.xy[2 * vertex + 1] / (2 * this.tolerance));
+    const column = Math.floor(this.xy[2 * vertex] / this.cellSize);
+    const row = Math.floor(this.xy[2 * vertex + 1] / this.cellSize);
     const cell = hashPair(column, row) & (this.firstInCell.length - 1);
     this.nextInCell[vertex] = this.firstInCell[cell];
     this.firstInCell[cell] = vertex;

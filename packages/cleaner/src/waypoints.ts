@@ -1,6 +1,8 @@
+import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import { distanceToCurve } from './curve-pieces.js';
 import { MOST_FREE_MOVE, MOST_MOVE, REACH } from './distances.js';
-import { distanceToSegment, fractionAlong, isInLune, squaredDistance } from './geometry.js';
+import { distanceToSegment, fractionAlong, isInLune, placeOf, squaredDistance } from './geometry.js';
 import type { Network } from './network.js';
 import { PointTree } from './point-tree.js';
 import type { Vertices } from './vertices.js';
@@ -12,15 +14,15 @@ const MANY = 16;
 export class Waypoints {
   readonly vertices: Vertices;
   readonly network: Network;
-  private readonly segments: ArrayLike<number>;
+  private readonly graph: PlanarGraph;
   private readonly leaderCount: number;
   private readonly leaders: PointTree;
   private added: PointTree;
 
-  constructor(vertices: Vertices, network: Network, segments: ArrayLike<number>) {
+  constructor(vertices: Vertices, network: Network, graph: PlanarGraph) {
     this.vertices = vertices;
     this.network = network;
-    this.segments = segments;
+    this.graph = graph;
     this.leaderCount = vertices.list.length;
     this.leaders = new PointTree(vertices.xy, vertices.list);
     this.added = new PointTree(vertices.xy, []);
@@ -72,22 +74,38 @@ export class Waypoints {
   /** Whether the vertex is within the tolerance of the edge or of a segment along it, and far from none of those. */
   private isDesirable(vertex: number, edge: number, distance: number): boolean {
     const { network } = this;
-    const { tolerance } = this.vertices;
+    const { xy, tolerance } = this.vertices;
+    const [a, b] = [network.low(edge), network.high(edge)];
+    // Closing a triangle makes no new edge, so it needs no room for further snaps.
+    const closesTriangle = network.areJoined(vertex, a) && network.areJoined(vertex, b);
+    const most = (closesTriangle ? MOST_MOVE : MOST_FREE_MOVE) * tolerance;
     let least = distance;
     for (let use = network.firstUse(edge); use !== NONE; use = network.nextUse(use)) {
       const move = this.distanceToSource(vertex, use);
-      if (move > MOST_FREE_MOVE * tolerance) return false;
-      least = Math.min(least, move);
+      if (move > most) return false;
+      least = Math.min(least, move, distanceToCurve(this.graph, network.segmentOf(use), placeOf(xy, vertex)));
     }
-    return least < tolerance;
+    if (least < tolerance) return true;
+    // Where close points have followed three different leaders, a small triangle has opened that was not given.
+    return (
+      closesTriangle &&
+      inscribedDiameter(xy, vertex, a, b) < tolerance &&
+      this.moveTo(a, edge) + this.moveTo(b, edge) > 0
+    );
   }
 
   private distanceToSource(point: number, piece: number): number {
     const segment = this.network.segmentOf(piece);
-    return distanceToSegment(this.vertices.xy, point, this.segments[2 * segment], this.segments[2 * segment + 1]);
+    const { segments } = this.graph;
+    return distanceToSegment(this.vertices.xy, point, segments[2 * segment], segments[2 * segment + 1]);
   }
 }
 
 function distanceFromMiddleHalf(xy: Float64Array, point: number, a: number, b: number): number {
   return Math.max(0, Math.abs(fractionAlong(xy, point, a, b) - 1 / 2) - 1 / 4) * Math.sqrt(squaredDistance(xy, a, b));
+}
+
+function inscribedDiameter(xy: Float64Array, apex: number, a: number, b: number): number {
+  const length = (from: number, to: number): number => Math.sqrt(squaredDistance(xy, from, to));
+  return (2 * length(a, b) * distanceToSegment(xy, apex, a, b)) / (length(a, b) + length(apex, a) + length(apex, b));
 }
