@@ -17,7 +17,7 @@ export abstract class Ground {
   /** What `scan` found: the index of the value farthest from the triangle, and how far it is. */
   worst = -1;
   error = 0.5;
-  protected readonly values: Values['values'];
+  readonly values: Values['values'];
   readonly width: number;
   readonly height: number;
   private nearest?: NearestValue;

@@ -1,11 +1,3 @@
-import type { Mesh } from '@meshwright/mesh-data';
-import { addHeights } from './add-heights.js';
-import { groundOf } from './ground-of.js';
-import type { Raster } from './raster.js';
-
+export { meshTerrain } from './mesh-terrain.js';
 export type { Raster, RasterProjection } from './raster.js';
-
-/** The mesh, with the raster's heights as its first attribute. */
-export function withHeights(mesh: Mesh, raster: Raster): Mesh {
-  return addHeights(mesh, groundOf(raster));
-}
+export type { TerrainInput, TerrainOptions } from './terrain-options.js';

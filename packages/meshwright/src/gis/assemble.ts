@@ -19,7 +19,7 @@ export interface Assembly {
 export function assemble(job: Job, parts: Parts, options: MapOptions): Assembly {
   const { domain, lines, surface } = settleHeights(job, parts, options);
   const isOverlaid = lines.length + parts.regions.length > 0;
-  const own = job.domain.kind === 'input' ? job.domain : domainOf(domain);
+  const own = job.domain.kind === 'input' ? job.domain : domainOf(domain, job.raster !== undefined);
   let assembly: Assembly = { input: own.input, options: own.options, surface };
   if (job.domain.kind === 'layer' && hasOutlines(own.input)) assembly.input = inputOf([...domain, ...lines]);
   else if (lines.length > 0 || (isOverlaid && !hasOutlines(own.input)))
@@ -30,9 +30,10 @@ export function assemble(job: Job, parts: Parts, options: MapOptions): Assembly 
   return { ...assembly, input: { ...input, regions, ...(sizes.length > 0 && { sizes }) } };
 }
 
-function domainOf(parts: Part[]): Pick<ParsedInput, 'input' | 'options'> {
+/** Over a raster, points alone would stand for spot heights and not for their hull. */
+function domainOf(parts: Part[], hasRaster: boolean): Pick<ParsedInput, 'input' | 'options'> {
   const input = inputOf(parts);
-  return { input, options: !hasOutlines(input) && input.segments?.length ? { convexHull: true } : {} };
+  return { input, options: !hasOutlines(input) && (input.segments?.length || hasRaster) ? { convexHull: true } : {} };
 }
 
 /** A hull, or what segments enclose, would grow with the lines that are added. So it becomes an outline first. */

@@ -2,7 +2,7 @@ import { dropUnusedPoints } from '@meshwright/analysis';
 import type { Feature } from '@meshwright/formats-gis';
 import { type Mesh, MeshError, type MeshWarning } from '@meshwright/mesh-data';
 import { warn } from '@meshwright/mesh-data/internal';
-import { withHeights } from '@meshwright/terrain';
+import { meshTerrain } from '@meshwright/terrain';
 import { mesh } from '../mesh.js';
 import { assemble } from './assemble.js';
 import { warnOfDegrees } from './degrees.js';
@@ -59,10 +59,9 @@ export async function meshLayers(layers: MapLayers, options: MapOptions = {}): P
   for (const field of ['labelNames', 'markerNames'] as const) {
     if (Object.keys(meanings[field]).length > 0) input[field] = { ...input[field], ...meanings[field] };
   }
-  if (options.maxError !== undefined) throw new MeshError('invalid-option', '`maxError` is not available yet.');
   const meshOptions = { ...implied, ...meshOptionsOf(options) };
   let result = job.raster
-    ? withHeights(mesh(input, meshOptions), await rasterUnder(job.raster, frame))
+    ? meshTerrain({ ...input, raster: await rasterUnder(job.raster, frame) }, { ...meshOptions, maxError: options.maxError })
     : mesh(input, meshOptions);
 
   if (job.zones.length + job.lines.length > 0) result = withoutClippings(result);

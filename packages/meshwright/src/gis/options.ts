@@ -2,7 +2,7 @@ import type { ParsedInput } from '@meshwright/formats';
 import type { Layer, RasterLayer } from '@meshwright/formats-gis';
 import { MeshError } from '@meshwright/mesh-data';
 import { checkKeys, checkOption, refuse } from '@meshwright/mesh-data/internal';
-import type { MeshOptions } from '../mesh.js';
+import { MESH_OPTIONS, type MeshOptions } from '../mesh-options.js';
 
 /** What `readLayer` gives. A raster where features belong, or the reverse, is refused. */
 type AnyLayer = Layer | RasterLayer;
@@ -52,7 +52,7 @@ const MAP_OPTIONS: readonly string[] = [...TEXT_OPTIONS, 'maxError', 'missingHei
 
 export function readJob(layers: MapLayers, options: MapOptions): Job {
   checkKeys(layers, 'the layers', ['domain', 'zones', 'lines', 'sizeNear', 'heights'], 'field');
-  checkKeys(options, 'the options', [...MAP_OPTIONS, ...Object.keys(Object(options))], 'option');
+  checkKeys(options, 'the options', [...MAP_OPTIONS, ...MESH_OPTIONS], 'option');
   const { domain, heights } = layers;
   if (domain?.kind !== 'input') checkLayer(domain, 'domain');
   const job = {
