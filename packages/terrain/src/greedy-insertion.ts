@@ -10,8 +10,12 @@ import { isNeedless } from './needless-point.js';
 import { WorstFirst } from './worst-first.js';
 
 const PROGRESS_INTERVAL = 4096;
-/** The share of the points, from the first on, that is tried for removal. Later ones are seldom made needless. */
-const EARLY_SHARE = Number((globalThis as unknown as {SHARE:number}).SHARE ?? 0.25);
+/**
+ * About one point in seven can be taken out again, but finding them all takes as long as the insertion. This many
+ * make up for the luck of the order, so that the mesh is smaller than that of plain greedy insertion.
+ */
+const REMOVED_SHARE = 0.03;
+const REMOVED_AT_LEAST = 60;
 
 export class GreedyInsertion {
   /** How many points it has added. */
@@ -94,7 +98,9 @@ export class GreedyInsertion {
 
   /** A point that was the worst of a large triangle is often outdone by later ones beside it. */
   private removeNeedlessPoints(): void {
-    for (const point of this.inserted.slice(0, EARLY_SHARE * this.inserted.length)) {
+    const enough = this.count * (1 - REMOVED_SHARE) - REMOVED_AT_LEAST;
+    for (const point of this.inserted) {
+      if (this.count <= enough) break;
       if (!isNeedless(this.triangulation, point, this.stations, this.bound)) continue;
       removePoint(this.triangulation, point);
       this.count--;

@@ -32,7 +32,7 @@ export interface MapMesh {
 }
 
 /** Layers reach beyond the domain, and lines meet end to end, as a matter of course. */
-const EXPECTED_OF_LAYERS = ['point-outside', 'segment-outside', 'duplicate-point'];
+const EXPECTED_OF_LAYERS = ['point-outside', 'segment-outside', 'duplicate-point', 'region-outside', 'region-vanished'];
 
 /** Meshes map layers, each in its own coordinate system. */
 export async function meshLayers(layers: MapLayers, options: MapOptions = {}): Promise<MapMesh> {
