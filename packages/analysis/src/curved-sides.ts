@@ -1,12 +1,16 @@
-// Puts midside nodes on their curves, and keeps the elements valid. An element's Jacobian is a quadratic, which is
-// positive if its six Bézier coefficients are (Johnen, Remacle and Geuzaine 2013). Each is linear in any one node.
-
-import { type Point, pointOverChord } from '@meshwright/curves/internal';
+import { distanceBetween, type Point, pointOverChord } from '@meshwright/curves/internal';
 import type { Curve } from '@meshwright/mesh-data';
 import { type EdgeTable, NONE } from '@meshwright/mesh-data/internal';
+import { jacobianOf } from './jacobian.js';
 
 /** Of the straight element's Jacobian. */
 const LEAST_JACOBIAN = 0.02;
+/** What bending aims for. */
+const GOOD_JACOBIAN = 0.3;
+/** Of the edge's length. */
+const MOST_BEND = 0.25;
+/** Just enough that of two bends that do equally well, the lesser is chosen. */
+const BEND_COST = 0.1;
 /** How many times over a bend is passed on to the next elements. */
 const BENDING_ROUNDS = 12;
 const SEARCH_STEPS = 24;
@@ -14,6 +18,7 @@ const SEARCH_STEPS = 24;
 const FLATTENING = 0.8;
 const FLATTENING_ROUNDS = 24;
 
+/** Puts midside nodes on their curves, and keeps the elements valid. */
 export class CurvedSides {
   private readonly points: Float64Array;
   private readonly elements: Uint32Array;
@@ -46,54 +51,68 @@ export class CurvedSides {
     const onCurves = new Map(this.bends);
     const constrained = new Set(edgeOfSegment);
     const isFree = (edge: number): boolean => !constrained.has(edge) && this.table.secondSides[edge] !== NONE;
-    this.mend(BENDING_ROUNDS, isFree, (edge) => this.bendBest(edge));
-    this.mend(
-      Infinity,
-      (edge) => this.bends.has(edge),
-      (edge, round) => this.flatten(edge, round),
-    );
+    this.mend(BENDING_ROUNDS, (element) => this.bendInnerEdges(element, isFree));
+    this.mend(Infinity, (element, round) => this.flatten(element, round));
     return [...onCurves]
       .filter(([edge, bend]) => this.bends.get(edge) !== bend)
       .map(([edge]) => this.pointAt(this.firstNode + edge))
       .map(({ x, y }) => [x, y]);
   }
 
-  /** Changes the edges of invalid elements, round after round, until there are none that may change. */
-  private mend(
-    rounds: number,
-    mayChange: (edge: number) => boolean,
-    change: (edge: number, round: number) => void,
-  ): void {
+  /** Treats the invalid elements beside changed edges, round after round. `treat` returns the edges that it changes. */
+  private mend(rounds: number, treat: (element: number, round: number) => number[]): void {
     let changed = [...this.bends.keys()];
     for (let round = 0; round < rounds && changed.length > 0; round++) {
-      const invalid = changed
-        .flatMap((edge) => this.elementsAt(edge))
-        .filter((element) => !(this.validity(element) >= LEAST_JACOBIAN));
-      changed = [...new Set(invalid.flatMap((element) => this.edgesOf(element)))].filter(mayChange);
-      for (const edge of changed) change(edge, round);
+      const suspects = new Set(changed.flatMap((edge) => this.elementsAt(edge)));
+      changed = [...suspects].flatMap((element) => (this.isValid(element) ? [] : treat(element, round)));
     }
   }
 
-  /** Bends an inner edge to where the worse of its two elements is best. That has one peak, so a ternary search finds it. */
+  /** The longest first, as it runs beside the curve, and no more than it takes. */
+  private bendInnerEdges(element: number, isFree: (edge: number) => boolean): number[] {
+    const lengthOf = (edge: number): number => distanceBetween(...this.endsOf(edge));
+    const bent: number[] = [];
+    for (const edge of this.edgesOf(element)
+      .filter(isFree)
+      .sort((a, b) => lengthOf(b) - lengthOf(a))) {
+      if (this.isValid(element)) break;
+      this.bendBest(edge);
+      bent.push(edge);
+    }
+    return bent;
+  }
+
+  /** Bends an inner edge to where its two elements fall least short. That is convex, so a ternary search finds it. */
   private bendBest(edge: number): void {
     const [a, b] = this.endsOf(edge);
-    const validityAt = (share: number): number => {
+    const costAt = (share: number): number => {
       this.bend(edge, { x: share * (a.y - b.y), y: share * (b.x - a.x) });
-      return Math.min(...this.elementsAt(edge).map((element) => this.validity(element)));
+      const coefficients = this.elementsAt(edge).flatMap((element) => jacobianOf(this.nodesOf(element)));
+      return coefficients.reduce(
+        (cost, value) => cost + Math.max(0, GOOD_JACOBIAN - value) ** 2,
+        (BEND_COST * share) ** 2,
+      );
     };
-    let [low, high] = [-1 / 4, 1 / 4];
+    let [low, high] = [-MOST_BEND, MOST_BEND];
     for (let step = 0; step < SEARCH_STEPS; step++) {
       const third = (high - low) / 3;
-      if (validityAt(low + third) < validityAt(high - third)) low += third;
+      if (costAt(low + third) > costAt(high - third)) low += third;
       else high -= third;
     }
-    const [straight, bent] = [validityAt(0), validityAt((low + high) / 2)];
-    if (!(bent > straight + Number.EPSILON)) this.bend(edge, undefined);
+    costAt((low + high) / 2);
   }
 
-  private flatten(edge: number, round: number): void {
-    const { x, y } = this.bends.get(edge) as Point;
-    this.bend(edge, round < FLATTENING_ROUNDS ? { x: FLATTENING * x, y: FLATTENING * y } : undefined);
+  private flatten(element: number, round: number): number[] {
+    const bent = this.edgesOf(element).filter((edge) => this.bends.has(edge));
+    for (const edge of bent) {
+      const { x, y } = this.bends.get(edge) as Point;
+      this.bend(edge, round < FLATTENING_ROUNDS ? { x: FLATTENING * x, y: FLATTENING * y } : undefined);
+    }
+    return bent;
+  }
+
+  private isValid(element: number): boolean {
+    return jacobianOf(this.nodesOf(element)).every((value) => value >= LEAST_JACOBIAN);
   }
 
   private bend(edge: number, by: Point | undefined): void {
@@ -103,27 +122,8 @@ export class CurvedSides {
     this.points.set([(a.x + b.x) / 2 + (by?.x ?? 0), (a.y + b.y) / 2 + (by?.y ?? 0)], 2 * (this.firstNode + edge));
   }
 
-  /** The least Bézier coefficient of the Jacobian, over the straight element's. */
-  private validity(element: number): number {
-    const nodes = Array.from(this.elements.subarray(6 * element, 6 * element + 6), (node) => this.pointAt(node));
-    const [a, b, c, ...middles] = nodes.map((node) => minus(node, nodes[0]));
-    const [bc, ca, ab] = [
-      [b, c],
-      [c, a],
-      [a, b],
-    ].map(([from, to], k) => ({
-      x: 2 * middles[k].x - (from.x + to.x) / 2,
-      y: 2 * middles[k].y - (from.y + to.y) / 2,
-    }));
-    // Half the derivatives towards b and towards c, at each corner.
-    const toB = [minus(ab, a), minus(b, ab), minus(bc, ca)];
-    const toC = [minus(ca, a), minus(bc, ab), minus(c, ca)];
-    let least = Infinity;
-    for (let i = 0; i < 3; i++) {
-      for (let j = i; j < 3; j++)
-        least = Math.min(least, (2 * (cross(toB[i], toC[j]) + cross(toB[j], toC[i]))) / cross(b, c));
-    }
-    return least;
+  private nodesOf(element: number): Point[] {
+    return Array.from(this.elements.subarray(6 * element, 6 * element + 6), (node) => this.pointAt(node));
   }
 
   private elementsAt(edge: number): number[] {
@@ -143,12 +143,4 @@ export class CurvedSides {
   private pointAt(node: number): Point {
     return { x: this.points[2 * node], y: this.points[2 * node + 1] };
   }
-}
-
-function minus(a: Point, b: Point): Point {
-  return { x: a.x - b.x, y: a.y - b.y };
-}
-
-function cross(u: Point, v: Point): number {
-  return u.x * v.y - u.y * v.x;
 }

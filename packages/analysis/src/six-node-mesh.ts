@@ -1,6 +1,5 @@
-import { readSegmentCurves } from '@meshwright/curves/internal';
 import type { MeshWarning } from '@meshwright/mesh-data';
-import { edgeTable, showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
+import { edgeTable, readCurves, showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
 import { assertReadable, attributesPerPoint, type MeshWith } from './check-arrays.js';
 import { CurvedSides } from './curved-sides.js';
 import { listEdges } from './edge-list.js';
@@ -43,7 +42,9 @@ export function sixNodeMesh(
   const points = appendMeans(mesh.points, 2, edges);
   const warnings: MeshWarning[] = [];
   if (mesh.segmentCurves !== undefined) {
-    const flattened = new CurvedSides(points, elements, edges, table).follow(readSegmentCurves(mesh));
+    const flattened = new CurvedSides(points, elements, edges, table).follow(
+      readCurves(mesh, table.edgeOfSegment.length),
+    );
     const lead =
       'Midside nodes stay short of their curves, where a corner is too sharp or too flat for a curved element';
     warnOfItems(warnings, 'flattened-side', lead, flattened, showPlace, (place) => place);

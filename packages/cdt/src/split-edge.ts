@@ -9,12 +9,16 @@ import {
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
+import { canReach, placeOnPiece, splitAcrossSliver, warnOfBlockedCurve } from './curved/split-curved.js';
 import { legalize } from './legalize.js';
 import { turn } from './vertex-predicates.js';
 
-/** Places the spare vertex a fraction of the way from a to b, which are on the same segment as this side. */
-export function placeOnSegment(store: Store, _side: Side, a: Vertex, b: Vertex, fraction: number): Vertex {
-  return store.spare.placeBetween(a, b, fraction);
+export { CuspGuard } from './curved/cusp-guard.js';
+
+/** Places the spare vertex a fraction of the way from a to b, which are on the same segment or piece as this side. */
+export function placeOnSegment(store: Store, side: Side, a: Vertex, b: Vertex, fraction: number): Vertex {
+  const piece = store.subsegments.curveOf(side);
+  return piece ? placeOnPiece(store, piece, a, b, fraction) : store.spare.placeBetween(a, b, fraction);
 }
 
 /**
@@ -23,10 +27,24 @@ export function placeOnSegment(store: Store, _side: Side, a: Vertex, b: Vertex, 
  */
 export function splitSubsegment(store: Store, edge: Edge, fraction: number, changed?: Edge[]): Vertex {
   const spare = placeOnSegment(store, ~store.link(edge), store.origin(edge), store.destination(edge), fraction);
-  if (!canSplit(store, edge, spare)) return NONE;
+  if (!canSplit(store, edge, spare)) return splitObstructed(store, edge, spare, fraction, changed);
   const vertex = store.spare.keep();
   splitAndLegalize(store, edge, vertex, changed);
   return vertex;
+}
+
+/** For a vertex that an apex cannot see. If a curve is out of reach altogether, its chord is split. */
+function splitObstructed(store: Store, edge: Edge, spare: Vertex, fraction: number, changed?: Edge[]): Vertex {
+  if (!store.subsegments.curveOf(~store.link(edge))) return NONE;
+  if (canReach(store, edge, spare)) {
+    splitAcrossSliver(store, edge, store.spare.keep(), changed);
+    return spare;
+  }
+  const onChord = store.spare.placeBetween(store.origin(edge), store.destination(edge), fraction);
+  if (!canSplit(store, edge, onChord)) return NONE;
+  splitAndLegalize(store, edge, store.spare.keep(), changed);
+  warnOfBlockedCurve(store, onChord);
+  return onChord;
 }
 
 /** Whether a vertex that is on the edge only to within rounding can split it without inverting anything. */

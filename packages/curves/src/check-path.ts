@@ -1,4 +1,4 @@
-import { type Curve, MeshError, type MeshLike, type Path } from '@meshwright/mesh-data';
+import { type Curve, MeshError, type Path } from '@meshwright/mesh-data';
 import {
   checkKeys,
   checkLength,
@@ -53,24 +53,6 @@ export function readPath(path: Path, name: string): Path {
   if (path.markers === undefined) return { ...path, curves };
   const markers = Array.from(readMarkers(path.markers, `${name}.markers`, curves.length, 'one per curve'));
   return { ...path, curves, markers };
-}
-
-/** The checked piece of each of a mesh's segments; undefined for a straight one. */
-export function readSegmentCurves({
-  segments = [],
-  segmentCurves = [],
-  curves = [],
-}: Partial<MeshLike>): (Curve | undefined)[] {
-  checkLength(segmentCurves, 'segmentCurves', segments.length / 2, 'one per segment');
-  checkArray(curves, 'curves');
-  const pieces = Array.from(curves, (curve, i) => readCurve(curve, `curves[${i}]`));
-  return Array.from(segmentCurves, (index, segment) => {
-    if (index === -1) return undefined;
-    return (
-      (typeof index === 'number' && pieces[index]) ||
-      refuse('invalid-index', `segmentCurves[${segment}]`, index, '-1, or an index in curves')
-    );
-  });
 }
 
 function readCurve(curve: Curve, name: string): Curve {

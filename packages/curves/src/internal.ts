@@ -5,5 +5,5 @@ export { transformed } from './build/paths.js';
 export * from './project.js';
 export { checkMaxTurn, divideSharedCurves } from './divide/divide-curves.js';
 export { BoxTree, boxOf, type Box } from './box-tree.js';
-export { readSegmentCurves, resolutionOf } from './check-path.js';
+export { resolutionOf } from './check-path.js';
 export { flatten } from './divide/flatten.js';

@@ -34,8 +34,10 @@ export function arrange(pieces: readonly Piece[], aim: Aim): void {
   const served = new Set<Piece>();
   for (const piece of pieces) {
     const margin = WELD_REACH * Math.max(Math.min(coarsest, piece.strand.resolution), piece.strand.rounding);
-    if (!piece.isStraight) served.add(piece);
-    tree.forEachNear(piece, margin, (near) => served.has(near) || arrangement.settle(near, piece));
+    served.add(piece);
+    tree.forEachNear(piece, margin, (near) => {
+      if (piece.isStraight || !served.has(near)) arrangement.settle(near, piece);
+    });
   }
   arrangement.review();
 }
@@ -169,7 +171,7 @@ class Arrangement {
     if (this.weld(piece.from, joint) || this.weld(piece.to, joint) || !(at.t > 0 && at.t < 1)) return false;
     if (++this.cuts > MAX_CUTS) {
       const problem = `Keeping the curves apart takes more than ${MAX_CUTS} points, the last at ${showPlace([at.x, at.y])}`;
-      throw new MeshError('too-large', `${problem}. If they are meant to coincide, give a tolerance.`);
+      throw new MeshError('too-large', `${problem}. If they are meant to coincide, give a \`tolerance\`.`);
     }
     piece.cut(at, joint);
     return true;

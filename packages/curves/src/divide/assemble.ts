@@ -1,5 +1,6 @@
 import type { Curve, PlanarGraph, SegmentRange } from '@meshwright/mesh-data';
 import { distanceBetween, withEnds } from '../bezier.js';
+import { attributesOf } from './attributes.js';
 import type { Joint, Piece } from './piece.js';
 import type { Sketch } from './sketch.js';
 
@@ -39,15 +40,11 @@ export function assemble(graph: PlanarGraph, sketch: Sketch, pieces: Piece[][]):
   const points = new Float64Array(2 * numbers.size);
   for (const [{ leader }, point] of numbers) points.set([leader.x, leader.y], 2 * point);
   const hasMarkers = graph.segmentMarkers !== undefined || strokes.some(({ marker }) => marker !== 0);
-  return {
+  const { pointMarkers } = graph;
+  const divided: PlanarGraph = {
     ...graph,
     points,
-    attributes: padded(
-      graph.attributes,
-      (graph.attributes.length / graph.points.length || 0) * points.length,
-      Float64Array,
-    ),
-    pointMarkers: graph.pointMarkers && padded(graph.pointMarkers, numbers.size, Int32Array),
+    pointMarkers: pointMarkers && Int32Array.from({ length: numbers.size }, (_, point) => pointMarkers[point] ?? 0),
     segments: Uint32Array.from(segments),
     segmentMarkers: hasMarkers ? Int32Array.from(sources, (source) => strokes[source].marker) : undefined,
     looseSegments: looseCount > 0 ? ranges[order[looseCount - 1]][1] : 0,
@@ -61,6 +58,7 @@ export function assemble(graph: PlanarGraph, sketch: Sketch, pieces: Piece[][]):
       ),
     },
   };
+  return { ...divided, ...attributesOf(graph, divided) };
 }
 
 /** A graph lists the segments that belong to no ring first. */
@@ -73,14 +71,4 @@ function looseFirst(
   const all = [...strokes.keys()];
   const loose = all.filter((stroke) => isLoose[stroke]);
   return { order: [...loose, ...all.filter((stroke) => !isLoose[stroke])], looseCount: loose.length };
-}
-
-function padded<List extends Int32Array | Float64Array>(
-  values: List,
-  length: number,
-  Type: new (length: number) => List,
-): List {
-  const result = new Type(Math.round(length));
-  result.set(values);
-  return result;
 }

@@ -50,7 +50,7 @@ export function checkMaxTurn(maxTurn: number | undefined): void {
 
 /** `divideCurves` with checked options. */
 export function divideSharedCurves(input: MeshInput, options: DivideCurvesOptions): PlanarGraph {
-  checkKeys(input, 'the input', [...new Set([...INPUT_FIELDS, 'paths', 'shapes'])], 'field');
+  checkKeys(input, 'the input', INPUT_FIELDS, 'field');
   const straight = { ...input };
   delete straight.paths;
   delete straight.shapes;

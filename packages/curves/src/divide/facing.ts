@@ -16,7 +16,6 @@ export interface Section {
   gap: number;
   /** Has the sign of the gap's slope. */
   widening: number;
-  isTurningPoint?: boolean;
 }
 
 /** The ends of both pieces that point the same way along the axis. */
@@ -74,10 +73,8 @@ export class Facing {
     for (let step = 1; step <= STEPS && high > low; step++) {
       const before = sections[sections.length - 1];
       const after = this.sectionAt(step < STEPS ? low + ((high - low) * step) / STEPS : high);
-      if (before.widening * after.widening < 0) {
-        sections.push({ ...this.zeroOf('widening', before, after), isTurningPoint: true });
-      }
-      sections.push({ ...after, isTurningPoint: after.widening === 0 });
+      if (before.widening * after.widening < 0) sections.push(this.zeroOf('widening', before, after));
+      sections.push(after);
     }
     return sections;
   }

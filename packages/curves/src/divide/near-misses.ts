@@ -26,7 +26,8 @@ export function cutAtNearMisses(pieces: readonly Piece[], tolerance: number): Jo
       const sections = new Facing(curved, other).sections();
       const widths = sections.map(({ gap }) => Math.abs(gap));
       const narrowest = widths.indexOf(Math.min(...widths));
-      const isWaist = sections[narrowest]?.isTurningPoint && sections.every(({ gap }) => gap * sections[0].gap > 0);
+      const isWaist =
+        narrowest > 0 && narrowest < sections.length - 1 && sections.every(({ gap }) => gap * sections[0].gap > 0);
       if (isWaist && widths[narrowest] <= tolerance) cut(curved, sections[narrowest].onOne);
     });
   }

@@ -58,7 +58,7 @@ function warnOfPlaces(warnings: MeshWarning[], code: string, lead: string, place
 
 function warnOfGaps(warnings: MeshWarning[], gaps: Gap[], tolerance: number): void {
   const rounded = (length: number): number => +length.toPrecision(3);
-  const lead = `Gaps wider than the tolerance, ${rounded(tolerance)}, leave an outline open; close them or give a larger one`;
+  const lead = `Gaps wider than ${rounded(tolerance)} leave an outline open; close them or give a larger \`tolerance\``;
   warnOfItems(
     warnings,
     'open-outline',

@@ -1,0 +1,95 @@
+// Slow and obvious geometry of curves, which shares no code with the library.
+
+import type { Curve, Path } from 'meshwright';
+
+export type Xy = [x: number, y: number];
+
+const SAMPLES = 96;
+const SEARCH_STEPS = 60;
+
+/** De Casteljau's scheme on homogeneous points. */
+export function pointOn({ points, weights }: Curve, t: number): Xy {
+  const [x0, y0] = points;
+  let row = Array.from({ length: points.length / 2 }, (_, i) => {
+    const weight = weights?.[i] ?? 1;
+    return [(points[2 * i] - x0) * weight, (points[2 * i + 1] - y0) * weight, weight];
+  });
+  while (row.length > 1) row = row.slice(1).map((next, i) => next.map((value, k) => t * value + (1 - t) * row[i][k]));
+  return [x0 + row[0][0] / row[0][2], y0 + row[0][1] / row[0][2]];
+}
+
+export function distance(a: Xy, b: Xy): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+}
+
+/** Twice the signed area. */
+export function cross(a: Xy, b: Xy, c: Xy): number {
+  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+}
+
+export function distanceToLine(p: Xy, a: Xy, b: Xy): number {
+  const along = ((p[0] - a[0]) * (b[0] - a[0]) + (p[1] - a[1]) * (b[1] - a[1])) / distance(a, b) ** 2;
+  const t = Math.min(Math.max(along || 0, 0), 1);
+  return distance(p, [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]);
+}
+
+/** A path, with the line that closes it. */
+export class TruePath {
+  readonly curves: Curve[];
+  /** Points along each curve. */
+  readonly samples: Xy[][];
+
+  constructor({ curves, closed }: Path) {
+    const closing =
+      closed && curves.length > 0
+        ? [{ points: [...pointOn(curves[curves.length - 1], 1), ...pointOn(curves[0], 0)] }]
+        : [];
+    this.curves = [...curves, ...closing];
+    this.samples = this.curves.map((curve) =>
+      Array.from({ length: SAMPLES + 1 }, (_, i) => pointOn(curve, i / SAMPLES)),
+    );
+  }
+
+  /** Searches each step of the samples that could be near enough. */
+  passes(point: Xy, reach: number): boolean {
+    return this.samples.some((run, k) =>
+      run.some((sample, i) => {
+        if (i === 0) return false;
+        const stride = distance(run[Math.max(0, i - 2)], run[i - 1]) + distance(run[i - 1], sample);
+        return (
+          distance(point, sample) <= reach + 2 * stride &&
+          isNearStep(this.curves[k], (i - 1) / SAMPLES, i / SAMPLES, point, reach)
+        );
+      }),
+    );
+  }
+
+  /** To within the sampling. */
+  roughDistanceTo(point: Xy): number {
+    let least = Infinity;
+    for (const run of this.samples)
+      for (let i = 1; i < run.length; i++) least = Math.min(least, distanceToLine(point, run[i - 1], run[i]));
+    return least;
+  }
+
+  windingAbout(point: Xy): number {
+    const ring = this.samples.flat();
+    return ring.reduce((winding, a, i) => {
+      const b = ring[(i + 1) % ring.length];
+      if (a[1] <= point[1] === b[1] <= point[1]) return winding;
+      return cross(a, b, point) > 0 === b[1] > a[1] ? winding + Math.sign(b[1] - a[1]) : winding;
+    }, 0);
+  }
+}
+
+/** A ternary search. */
+function isNearStep(curve: Curve, low: number, high: number, point: Xy, reach: number): boolean {
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    const [left, right] = [(2 * low + high) / 3, (low + 2 * high) / 3];
+    const [atLeft, atRight] = [left, right].map((t) => distance(point, pointOn(curve, t)));
+    if (Math.min(atLeft, atRight) <= reach) return true;
+    if (atLeft < atRight) high = right;
+    else low = left;
+  }
+  return false;
+}
