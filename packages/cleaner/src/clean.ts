@@ -6,6 +6,7 @@ import {
   toGraph,
 } from '@meshwright/mesh-data';
 import { isGraph, MAX_COORDINATE, NONE, warn } from '@meshwright/mesh-data/internal';
+import { checkGraph } from './check-graph.js';
 import { LEAST_TOLERANCE } from './distances.js';
 import { largestCoordinate, squaredDistance } from './geometry.js';
 import { warnOfLosses } from './losses.js';
@@ -21,6 +22,7 @@ export function clean(input: MeshInput | PlanarGraph, options: CleanOptions = {}
   const graph = isGraph(input) ? input : toGraph(input);
   const { tolerance = 0, simplify: distance = 0 } = options;
   if ((tolerance === 0 && distance === 0) || graph.points.length === 0) return graph;
+  if (graph === input) checkGraph(graph);
 
   const warnings = [...graph.warnings];
   const snapped = snap(graph, workableTolerance(graph, tolerance, warnings));
@@ -34,7 +36,7 @@ export function clean(input: MeshInput | PlanarGraph, options: CleanOptions = {}
 function workableTolerance({ points }: PlanarGraph, tolerance: number, warnings: MeshWarning[]): number {
   const least = LEAST_TOLERANCE * Math.max(largestCoordinate(points), 1 / MAX_COORDINATE);
   if (tolerance > 0 && tolerance < least) {
-    const cause = `The tolerance ${tolerance} is too fine for coordinates of this size`;
+    const cause = `\`tolerance\` ${tolerance} is too fine for coordinates of this size`;
     warn(warnings, 'tolerance-too-small', `${cause}, so ${least.toPrecision(2)} was used.`);
   }
   return Math.max(tolerance, least);

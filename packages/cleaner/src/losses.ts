@@ -16,7 +16,7 @@ export function warnOfLosses(snapped: Snapped, warnings: MeshWarning[]): void {
   const vanished = new Vanished(snapped);
   if (vanished.includesAll() || hasShrunkToALine(snapped)) {
     const remedy = 'It is in the unit of the coordinates; give a smaller one.';
-    warn(warnings, 'tolerance-too-large', `The tolerance ${tolerance} leaves no area. ${remedy}`);
+    warn(warnings, 'tolerance-too-large', `\`tolerance\` ${tolerance} leaves no area. ${remedy}`);
   }
   tell('polygon-vanished', 'Outlines that are narrower than the tolerance enclose nothing now', vanished.polygons);
   tell('hole-vanished', 'Holes that are narrower than the tolerance were closed', vanished.holes);

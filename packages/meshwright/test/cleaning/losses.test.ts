@@ -54,6 +54,7 @@ describe('a tolerance that swallows the domain', () => {
   test.each([
     { rings: [field] },
     { points: field },
+    { rings: [field], regions: [{ polygon: [box(-50, -50, 50, 50)], label: 1 }], points: [30, 0, 0, 30] },
     { rings: [box(0, 0, 100, 1)] },
     { rings: specks.map((ring, i) => ring.map(([x, y]) => [x, y + 40 * (i % 2)])) },
     lines(...specks.map((ring, i) => [...ring, ring[0]].map(([x, y]) => [x, y + 40 * (i % 2)]))),

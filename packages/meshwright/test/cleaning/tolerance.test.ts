@@ -224,6 +224,15 @@ describe('the options', () => {
     expect(() => clean(input, { tolerence: 1 })).toThrow(/Unknown option "tolerence"/);
   });
 
+  test.each([
+    [{ points: Float64Array.of(0, 0, 1, 0, 1, NaN, 0, 1) }, /y of point 2/],
+    [{ segments: [0, 1, 1, 2, 2, 3, 3, 9] }, /is 9/],
+    [{ segments: [0, 1] }, /range/],
+    [{ representatives: Int32Array.of(0, 0, 2, 3) }, /stands for itself/],
+  ])('a broken graph is refused: %#', (change, message) => {
+    expect(() => clean({ ...toGraph(input), ...change }, { tolerance })).toThrow(message);
+  });
+
   test('a tolerance below rounding is raised, with a warning', () => {
     expect(codesOf(cleaned(input, { tolerance: 1e-300 }))).toEqual(['tolerance-too-small']);
   });
