@@ -1,4 +1,4 @@
-import type { MeshOptions } from 'meshwright';
+import type { MeshOptions, Placement } from 'meshwright';
 
 /** By the names that Meshwright exports them under. */
 export const QUEUE_LABELS = {
@@ -11,9 +11,10 @@ export const QUEUE_LABELS = {
 export type QueueName = keyof typeof QUEUE_LABELS;
 export type Stage = 'delaunay' | 'segments' | 'carved' | 'refined';
 
-type PlainOption = 'minAngle' | 'maxArea' | 'placement' | 'conforming' | 'convexHull' | 'maxSteinerPoints';
+type PlainOption = 'minAngle' | 'maxArea' | 'conforming' | 'convexHull' | 'maxSteinerPoints';
 
 /** `MeshOptions` as data that can be sent to a worker. */
 export interface Settings extends Pick<MeshOptions, PlainOption> {
   queue: QueueName;
+  placement?: Placement;
 }

@@ -49,7 +49,7 @@ export function connectSettingsPanel(store: AppStore): void {
       areaSlider.value = String(stepOfArea(state, maxArea));
       areaSlider.ariaValueText = String(maxArea ?? 'No limit');
       queue.value = state.settings.queue;
-      placement.value = state.String(settings.placement ?? '');
+      placement.value = state.settings.placement ?? '';
       conforming.checked = state.settings.conforming ?? false;
       convexHull.checked = state.settings.convexHull ?? false;
       rival.value = state.rivalQueue ?? '';
