@@ -63,6 +63,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -467,6 +470,8 @@ importers:
       '@types/delaunator':
         specifier: ^5.0.3
         version: 5.0.3
+
+  tools/bundle: {}
 
   tools/figures:
     dependencies:

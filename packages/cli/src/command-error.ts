@@ -5,6 +5,11 @@ export class CommandError extends Error {
   override readonly name = 'CommandError';
 }
 
+/** By name, since the parts that are loaded on demand have a class of their own. */
+export function isMeshError(error: unknown): error is Error {
+  return error instanceof Error && error.name === 'MeshError';
+}
+
 export function hasCode(error: unknown, code: string): boolean {
   return error instanceof Error && 'code' in error && error.code === code;
 }

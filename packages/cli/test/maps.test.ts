@@ -47,6 +47,8 @@ it('follows a raster to within --max-error, and takes zones', async () => {
     'peak.asc': peak,
     'zone.geojson': layer('Polygon', square(X - 50, Y - 50, 100), { use: 7 }),
   });
+  expect(meshOf(await run('peak.asc --max-error 1 --to json')).attributes).toContain(9);
+  expect(meshOf(await run('peak.asc --max-error 10 --to json')).attributes).not.toContain(9);
   expect(meshOf(await run('field.geojson --zones zone.geojson --label-by use --to json')).labels).toContain(7);
 });
 

@@ -14,7 +14,7 @@ export type ParsedFile = ParsedInput | ParsedMesh;
 export interface ParsedInput {
   kind: 'input';
   input: MeshInput;
-  /** What the file implies: break lines with no polygon around them need the convex hull. */
+  /** What the file implies: break lines with no polygon around them need the convex hull. Our JSON may hold any option. */
   options: { convexHull?: true };
   /** From GeoJSON: the feature that each of `input.polygons` belongs to. `labelByFeature` applies it. */
   polygonFeatures?: number[];

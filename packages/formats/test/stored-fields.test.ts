@@ -31,6 +31,12 @@ describe('version 2', () => {
     expect([...readJson(text).mesh.segmentCurves]).toEqual([-1, 0]);
   });
 
+  test('an input may hold its options, which version 1 goes on ignoring', () => {
+    const read = (version) => readJson(JSON.stringify({ version, points: [], options: { minAngle: 30 } }));
+    expect(read(2)).toMatchObject({ options: { minAngle: 30 }, warnings: [] });
+    expect([read(1).options, read(1).warnings[0].code]).toEqual([{}, 'unknown-field']);
+  });
+
   test('warns of a misspelt field inside a path', () => {
     const { warnings } = readJson('{"paths":[{"curves":[],"close":true}]}');
     expect(warnings).toEqual([{ code: 'unknown-field', message: expect.stringMatching(/paths\[0\].*"close"/) }]);

@@ -4,12 +4,15 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
+import { bundlePackage } from '../../bundle/src/bundle.js';
 import { entryPaths, listPackages, ROOT } from './packages.js';
 
 const PACKAGES = join(ROOT, 'packages');
 const BUILT = join(ROOT, 'dist');
-const IMPORT = /(?<=\bfrom ['"]|\bimport\(['"])[@\w][\w/-]*(?=['"])/g;
-const ENTRIES = entryPaths((entry) => entry);
+const IMPORT = /(?<=\b(?:from |import |import\()['"])[@\w][\w/-]*(?=['"])/g;
+const ENTRIES = Object.fromEntries(
+  Object.entries(entryPaths((entry) => entry)).map(([name, [file]]) => [name, join(BUILT, relative(PACKAGES, file))]),
+);
 
 rmSync(BUILT, { recursive: true, force: true });
 compile();
@@ -20,6 +23,10 @@ for (const { shortName, folder, manifest } of listPackages()) {
   for (const name of manifest.bin ? readdirSync(join(folder, 'bin')) : []) {
     ts.sys.writeFile(join(BUILT, shortName, 'bin', name), readFileSync(join(folder, 'bin', name), 'utf8'));
   }
+  if (manifest.scripts.build.includes('tools/bundle')) await bundlePackage(join(BUILT, shortName), manifest, ENTRIES);
+}
+for (const file of ts.sys.readDirectory(BUILT, ['.js', '.ts'])) {
+  ts.sys.writeFile(file, withRelativeImports(readFileSync(file, 'utf8'), file));
 }
 
 /** One program for all packages is several times as fast as one each. */
@@ -31,18 +38,15 @@ function compile() {
   const program = ts.createProgram(fileNames, { ...options, paths, rootDir: PACKAGES, outDir: BUILT, noCheck: true });
   const { emitSkipped, diagnostics } = program.emit(undefined, (file, text) => {
     const [shortName, , ...rest] = relative(BUILT, file).split(sep);
-    ts.sys.writeFile(
-      join(BUILT, shortName, 'dist', ...rest),
-      withRelativeImports(text, join(PACKAGES, shortName, 'dist', ...rest)),
-    );
+    ts.sys.writeFile(join(BUILT, shortName, 'dist', ...rest), text);
   });
   if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
 
-/** @type {(text: string, file: string) => string} `file` is where an ordinary build puts this text. */
+/** @type {(text: string, file: string) => string} */
 function withRelativeImports(text, file) {
   return text.replace(IMPORT, (name) => {
     if (!Object.hasOwn(ENTRIES, name)) return name;
-    return `./${relative(dirname(file), ENTRIES[name][0]).replaceAll(sep, '/')}`;
+    return `./${relative(dirname(file), ENTRIES[name]).replaceAll(sep, '/')}`;
   });
 }

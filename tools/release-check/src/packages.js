@@ -5,9 +5,10 @@ import { fileURLToPath } from 'node:url';
 /**
  * @typedef {object} Manifest
  * @property {string} name
- * @property {Record<string, string>} [exports]
+ * @property {Record<string, string | { default: string }>} [exports]
  * @property {string} version
  * @property {string} type
+ * @property {{ build: string }} scripts
  * @property {boolean} sideEffects
  * @property {Record<string, string>} [bin]
  * @property {string[]} files
@@ -53,6 +54,6 @@ export function publicEntries() {
 /** @type {(manifest: Manifest) => [name: string, entry: string][]} */
 function entriesOf({ name, exports = {} }) {
   return Object.entries(exports)
-    .filter(([, entry]) => entry.endsWith('.js'))
-    .map(([key, entry]) => [name + key.slice(1), entry]);
+    .filter(([key]) => key !== './package.json')
+    .map(([key, entry]) => [name + key.slice(1), typeof entry === 'string' ? entry : entry.default]);
 }

@@ -8,7 +8,7 @@ import { listPackages, publicEntries, ROOT } from './packages.js';
 export const RELEASED_FOLDER = join(ROOT, 'tools', 'release-check', 'released');
 export const RELEASED_NAMES = join(RELEASED_FOLDER, 'names.txt');
 
-const WARNING_CODE = /(?:[wW]arn\w*\(\s*(?:[\w.]+,\s*)?|\bcode: )'([a-z]+(?:-[a-z]+)+)'/g;
+const WARNING_CODE = /(?:[wW]arn\w*\(\s*(?:[\w.]+,\s*)?|\bcode: )['"]([a-z]+(?:-[a-z]+)+)['"]/g;
 
 /** All that users may rely on in the build, a name a line: exports, their fields and choices, flags and warning codes. */
 export function listNames() {

@@ -62,6 +62,7 @@ export function defineCommand(): Command {
     .option('--lines <file>', 'break lines and points; may be repeated', value.files)
     .option('--size-near <file=size>', 'the size near the features of a file; may be repeated', value.sizeSources)
     .option('--heights <file>', 'a GeoTIFF or ESRI ASCII grid that gives the heights', value.onlyRaster)
+    .option('--max-error <height>', 'the farthest that a value of the raster may be from the mesh', value.distance)
     .option('--label-by <property>', 'the property that labels polygons')
     .option('--marker-by <property>', 'the property that marks lines, points and outlines')
     .option('--size-by <property>', 'the property that holds the size near a feature')

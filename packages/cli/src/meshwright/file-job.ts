@@ -37,13 +37,13 @@ export async function fileJob(file: InputFile, format: InputFormat, flags: Flags
 
 function meshed(parsed: ParsedInput, { meshing, quiet }: Flags, warnings: MeshWarning[]): Made {
   const { input, options, firstNumber, crs } = parsed;
-  const made = withProgressBar({ ...meshing, quiet }, (overrides) =>
+  const made = withProgressBar({ ...options, ...meshing, quiet }, (overrides) =>
     labelByFeature(mesh(input, { ...options, ...meshing, ...overrides }), parsed),
   );
   // Outlines make holes and labels that have no point, so the writer of a .poly then finds all the points itself.
   const hasOutlines = [input.rings, input.polygons, input.paths, input.shapes].some((outlines) => outlines?.length);
   const { holes, regions }: MeshInput = hasOutlines ? {} : input;
-  return { mesh: made, warnings: [...parsed.warnings, ...warnings], holes, regions, firstNumber, crs };
+  return { mesh: made, warnings: [...parsed.warnings, ...warnings], options, holes, regions, firstNumber, crs };
 }
 
 function refined(parsed: ParsedMesh, { meshing, quiet }: Flags, areaFile: InputFile | undefined): Made {

@@ -1,4 +1,4 @@
-import type { Mesh, MeshInput, MeshWarning } from 'meshwright';
+import type { Mesh, MeshInput, MeshOptions, MeshWarning } from 'meshwright';
 
 /** A mesh, with what the writers and the summary need to know of where it came from. */
 export interface Made extends Pick<MeshInput, 'holes' | 'regions'> {
@@ -7,6 +7,8 @@ export interface Made extends Pick<MeshInput, 'holes' | 'regions'> {
   isConverted?: boolean;
   /** Those that are not in the mesh's report. */
   warnings: MeshWarning[];
+  /** Those that the file gave. */
+  options?: MeshOptions;
   notes?: string[];
   firstNumber?: 0 | 1;
   crs?: object | string;

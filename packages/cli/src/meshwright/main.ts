@@ -1,5 +1,5 @@
-import { dropUnusedPoints, MeshError } from 'meshwright';
-import { CommandError } from '../command-error.js';
+import { dropUnusedPoints } from 'meshwright';
+import { CommandError, isMeshError } from '../command-error.js';
 import { assertDistinct } from '../files/destination.js';
 import { InputFiles } from '../files/input-files.js';
 import { writeOutputs } from '../files/write-outputs.js';
@@ -18,7 +18,7 @@ export function main(): Promise<void> {
     try {
       if (flags) await run(flags);
     } catch (error) {
-      throw error instanceof MeshError ? new CommandError(withFlagNames(error.message)) : error;
+      throw isMeshError(error) ? new CommandError(withFlagNames(error.message)) : error;
     }
   });
 }

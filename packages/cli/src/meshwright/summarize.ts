@@ -1,6 +1,13 @@
 import { mshGroups } from '@meshwright/formats/internal';
 import { statistics, type CleaningReport, type Mesh, type MshOptions } from 'meshwright';
-import { describeAngles, describeProblems, describeQuality, formatCount, formatSize } from '../terminal/summary.js';
+import {
+  describeAngles,
+  describeProblems,
+  describeQuality,
+  formatCount,
+  formatSize,
+  formatWhole,
+} from '../terminal/summary.js';
 import { withFlagNames, type Flags } from './flags.js';
 import type { OutputFormat } from './formats.js';
 import type { Made } from './job.js';
@@ -12,7 +19,7 @@ export function summarize(made: Made, flags: Flags, format: OutputFormat | undef
   const { mesh, isConverted, notes = [] } = made;
   const { report } = mesh;
   const measured = statistics(mesh);
-  const { size, minAngle, maxAngle, maxArea, maxEdgeLength } = flags.meshing;
+  const { size, minAngle, maxAngle, maxArea, maxEdgeLength } = { ...made.options, ...flags.meshing };
   const hasBounds = Boolean(
     size ||
     minAngle ||
@@ -22,7 +29,7 @@ export function summarize(made: Made, flags: Flags, format: OutputFormat | undef
     flags.triangleAreas ||
     flags.mapping.maxError !== undefined,
   );
-  const added = isConverted ? '' : ` (${report.steinerPoints.toLocaleString('en-US')} added)`;
+  const added = isConverted ? '' : ` (${formatWhole(report.steinerPoints)} added)`;
   return [
     ...notes.map(withFlagNames),
     [

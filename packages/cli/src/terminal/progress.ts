@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as CliProgress from 'cli-progress';
 import { statistics, type Mesh, type MeshOptions } from 'meshwright';
-import { formatCount } from './summary.js';
+import { formatCount, formatWhole } from './summary.js';
 
 /** Options that the meshing must take over those of the user. */
 export type Overrides = Pick<MeshOptions, 'onProgress' | 'maxSteinerPoints'>;
@@ -48,7 +48,7 @@ export function startProgressBar(
     // Where size bounds do not foretell the total, the bar shows the share done of the work found so far.
     const ofWork = triangles < expected ? triangles / expected : steinerPoints / (steinerPoints + queued + 1);
     share = Math.max(share, ofWork, steinerPoints / (options.maxSteinerPoints || Infinity));
-    const counts = `${formatCount(triangles, 'triangle')}, ${queued.toLocaleString('en-US')} queued`;
+    const counts = `${formatCount(triangles, 'triangle')}, ${formatWhole(queued)} queued`;
     if (bar.isActive) bar.update(share, { counts });
     else bar.start(1, share, { counts });
   };

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { MeshError } from 'meshwright';
-import { CommandError } from '../command-error.js';
+import { CommandError, isMeshError } from '../command-error.js';
 
 /** Runs a command, and turns any failure into one line on standard error and exit code 1. */
 export async function runCommand(name: string, run: (args: string[]) => Promise<void>): Promise<void> {
@@ -15,7 +14,7 @@ export async function runCommand(name: string, run: (args: string[]) => Promise<
 }
 
 function explain(error: unknown): string {
-  if (error instanceof MeshError || error instanceof CommandError) return error.message;
+  if (isMeshError(error) || error instanceof CommandError) return error.message;
   if (error instanceof RangeError && /typed array length|allocation failed/i.test(error.message)) {
     return 'There is not enough memory for this many points and attributes. Ask for a coarser mesh, or drop attributes.';
   }

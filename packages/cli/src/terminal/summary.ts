@@ -12,8 +12,13 @@ const BAR_WIDTH = 40;
 const MOST_PLACES = 4;
 const NAMES_AN_ITEM = /\b(point|segment|hole|region).*\d/i;
 
+/** With commas between the thousands. `toLocaleString` would take as long to start as a small job takes in all. */
+export function formatWhole(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 export function formatCount(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatWhole(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatSize(value: number): string {
@@ -46,7 +51,7 @@ export function describeProblems(mesh: Mesh, file: Pick<ParsedFile, 'warnings' |
   const { met, unmet, unmetTriangles, warnings } = mesh.report;
   const reasons = (Object.keys(REASONS) as (keyof UnmetCounts)[])
     .filter((reason) => unmet[reason] > 0)
-    .map((reason) => `  ${unmet[reason].toLocaleString('en-US')} ${REASONS[reason]}`);
+    .map((reason) => `  ${formatWhole(unmet[reason])} ${REASONS[reason]}`);
   return [
     ...(met ? [] : [`Bounds not met by ${formatCount(unmetTriangles.length, 'triangle')}:`, ...reasons]),
     ...(unmetTriangles.length > 0 ? [`  near ${listPlaces(unmetPlaces(mesh))}`] : []),

@@ -1,6 +1,7 @@
 import type {
   FillRule,
   MeshInput,
+  MeshLike,
   MeshWarning,
   Path,
   PolygonRegion,
@@ -28,7 +29,7 @@ export function storedInput(root: JsonNode): ParsedInput {
   const ownOrAll = (node: JsonNode, own: number): number[] =>
     markers(node, node.list().length === own + ringPositions ? own + ringPositions : own);
 
-  const readers: FieldReaders<MeshInput> = {
+  const readers: FieldReaders<MeshInput & Pick<MeshLike, 'curves' | 'segmentCurves'>> = {
     points: () => points,
     segments: () => segments,
     holes: pointList,
@@ -44,13 +45,27 @@ export function storedInput(root: JsonNode): ParsedInput {
     attributes: (node) => attributes(node, pointCount),
     pointMarkers: (node) => ownOrAll(node, pointCount),
     segmentMarkers: (node) => ownOrAll(node, (segments?.length ?? 0) / 2),
+    curves: (node) => node.items().map(storedCurve),
+    segmentCurves: (node) => ownOrAll(node, (segments?.length ?? 0) / 2),
   };
-  warnOfUnknownFields(root, ['format', 'version', 'crs', ...Object.keys(readers)], warnings);
+  // In version 1 a field of this name was ignored, so it may hold anything.
+  const hasOptions = Number(root.field('version').value) >= 2 && !root.field('options').isMissing;
+  warnOfUnknownFields(
+    root,
+    ['format', 'version', 'crs', ...(hasOptions ? ['options'] : []), ...Object.keys(readers)],
+    warnings,
+  );
   const input = readFields(root, readers);
   if (!(points ?? outlines ?? polygons ?? input.paths ?? input.shapes)) {
     throw root.error('has no "points", "rings", "polygons", "paths" or "shapes".');
   }
-  return { kind: 'input', input, options: {}, ...storedCrs(root, warnings), warnings };
+  return {
+    kind: 'input',
+    input,
+    options: hasOptions ? root.field('options').object() : {},
+    ...storedCrs(root, warnings),
+    warnings,
+  };
 }
 
 function pointList(node: JsonNode): StoredPoints {

@@ -57,6 +57,11 @@ test('the root, which npm installs from git, has every package’s outside depen
   expect(Object.keys(root.bin)).toEqual(manifests.flatMap(({ bin = {} }) => Object.keys(bin)));
 });
 
+test('the root has the facade’s entries', () => {
+  const inRoot = JSON.stringify(facade.exports).replaceAll('./dist/', './dist/meshwright/dist/');
+  expect(readManifest(ROOT).exports).toEqual(JSON.parse(inRoot));
+});
+
 test('Changesets versions all the packages together', () => {
   const { fixed } = JSON.parse(readFileSync(join(ROOT, '.changeset/config.json'), 'utf8'));
   expect(fixed.map((group) => new Set(group))).toEqual([new Set(Object.keys(tarballs))]);
