@@ -68,7 +68,7 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, { queue, i
   const budget = new Budget(store, plan);
   const precision = new Precision(store);
   const convergence = new Convergence(featureSize, budget, minAngle, strategy.mayFail);
-  const excuses = { sharpCorners: new SharpCorners(store, runs, featureSize, minAngle), precision, convergence };
+  const excuses = { sharpCorners: new SharpCorners(store, runs, featureSize, bounds.workingAngle), precision, convergence };
   const aim = field && new Aim(store, runs, field, bounds.sizes, plan);
   // Without a size, the frontal placement has an aim, but only the bounds make a triangle bad.
   const bindingAim = bounds.sizes.field && aim;
@@ -91,7 +91,7 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, { queue, i
   const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !budget.isCancelled;
   if (convergence.hasFailed || (ranAway && convergence.isInDoubt)) return { isFinished, hasConverged: false, budget };
   if (aim) untagWithinBounds(store, asked);
-  if (bounds !== asked) tagMisshapen(store, asked, new SharpCorners(store, runs, featureSize, asked.minAngle));
+  if (bounds !== asked) tagMisshapen(store, asked, new SharpCorners(store, runs, featureSize, asked.workingAngle));
   if (plan.conforming) tagEncroaching(store, encroachment, isFinished);
   return { isFinished, hasConverged: true, budget };
 }

@@ -10,7 +10,7 @@ import type { Budget } from './ending/budget.js';
 import { type Goal, setGoal } from './goal.js';
 import { checkRefineOptions, REFINE_OPTIONS, type RefineOptions, type RefinePlan, withDefaults } from './options.js';
 import { dropVerdict } from './report/verdict.js';
-import { closeGoal, forgetGoal, rememberGoal } from './resume.js';
+import { closeGoal, remember } from './resume.js';
 import { readSources } from './sizes/read-sources.js';
 import { Surface } from './spatial/surface.js';
 import { orderingsFor, strategiesFor } from './strategies.js';
@@ -37,7 +37,7 @@ export function refineByPlan(store: Store, given: RefinePlan): void {
     !(plan.minAngle || (plan.maxAngle ?? 180) < 180 || limitsSize || plan.conforming)
   ) {
     ensureDelaunay(store);
-    forgetGoal(store);
+    remember(store, plan);
     return dropVerdict(store);
   }
   whileBusy(store, () => {
@@ -47,7 +47,7 @@ export function refineByPlan(store: Store, given: RefinePlan): void {
     seal(store);
     store.stage = 'carved';
     const goal = setGoal(store, plan, sources, surface);
-    rememberGoal(store, goal);
+    remember(store, plan, goal);
     closeGoal(store, goal, pursue(store, goal, demand));
   });
 }

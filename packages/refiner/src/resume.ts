@@ -10,25 +10,23 @@ import { readSources } from './sizes/read-sources.js';
 import { Surface } from './spatial/surface.js';
 
 interface Memory {
-  goal: Goal;
+  plan: RefinePlan;
+  /** Unless the plan has no bounds. */
+  goal?: Goal;
   /** Unless the stage threw: what it left of the budget, and the store's revision then. */
   ending?: { budget: Budget; revision: number };
 }
 
 const memories = /* @__PURE__ */ new WeakMap<Store, Memory>();
 
-export function rememberGoal(store: Store, goal: Goal): void {
-  memories.set(store, { goal });
+export function remember(store: Store, plan: RefinePlan, goal?: Goal): void {
+  memories.set(store, { plan, goal });
 }
 
 /** For a stage that has ended, and has left every bad triangle tagged. */
 export function closeGoal(store: Store, goal: Goal, budget: Budget): void {
   goal.verdict.close();
-  memories.set(store, { goal, ending: { budget, revision: store.revision } });
-}
-
-export function forgetGoal(store: Store): void {
-  memories.delete(store);
+  memories.set(store, { plan: goal.plan, goal, ending: { budget, revision: store.revision } });
 }
 
 /**
@@ -40,17 +38,17 @@ export function resumeGoal(store: Store, changes: RefinePlan, stage: (goal: Goal
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   // The caller's own `storeToEdit` has raised the revision by one.
   const ending = last?.ending && store.revision <= last.ending.revision + 1 ? last.ending : undefined;
-  const isAsLeft = last !== undefined && ending !== undefined && given.length === 0;
-  const surface = ending ? last?.goal.surface : Surface.of(store);
-  const goal = isAsLeft ? last.goal : amendGoal(store, last?.goal, Object.fromEntries(given), surface);
-  const budget = isAsLeft ? ending.budget : new Budget(store, goal.plan);
-  rememberGoal(store, goal);
+  const asLeft = ending && given.length === 0 ? last?.goal : undefined;
+  const surface = ending ? last?.goal?.surface : Surface.of(store);
+  const goal = asLeft ?? amendGoal(store, last, Object.fromEntries(given), surface);
+  const budget = asLeft && ending ? ending.budget : new Budget(store, goal.plan);
+  remember(store, goal.plan, goal);
   goal.verdict.open(() => true);
   stage(goal, budget);
   closeGoal(store, goal, budget);
 }
 
-function amendGoal(store: Store, last: Goal | undefined, changes: RefinePlan, surface: Surface | undefined): Goal {
+function amendGoal(store: Store, last: Memory | undefined, changes: RefinePlan, surface: Surface | undefined): Goal {
   const plan = withDefaults({ ...last?.plan, ...changes });
   const sources = readSources(plan.sizes);
   ensureDelaunay(store);
@@ -59,6 +57,6 @@ function amendGoal(store: Store, last: Goal | undefined, changes: RefinePlan, su
   seal(store);
   store.stage = 'carved';
   const goal = setGoal(store, plan, sources, surface);
-  goal.verdict.tagAnew(last?.verdict);
+  goal.verdict.tagAnew(last?.goal?.verdict);
   return goal;
 }

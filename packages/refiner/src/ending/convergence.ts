@@ -14,6 +14,11 @@ const DEEP_SHARE = 0.2;
 /** Or if any goes on beyond this. */
 const HOPELESS = 1024;
 
+/** A triangle that is only blunt is left beyond this shrinkage. A run fails if it leaves more than a few, and this share. */
+const DEEP_FOR_BLUNT = 64;
+const FEW_BLUNT = 50;
+const BLUNT_SHARE = 0.01;
+
 /** With no lower angle to fall back on, the bound is relaxed locally beyond this shrinkage, by so many degrees a halving. */
 const RELAXED_FROM = 128;
 const RELAXATION = 3;
@@ -22,6 +27,7 @@ const RELAXATION = 3;
 export class Convergence {
   hasFailed = false;
   private deepSteps = 0;
+  private bluntLeft = 0;
 
   /** `mayFail` says that there is a lower angle to fall back on. */
   constructor(
@@ -44,6 +50,13 @@ export class Convergence {
   /** Whether to leave the skinny triangle on this shortest edge, which is loaded. */
   excuses(shortest: Edge, triangle: Measures): boolean {
     return this.featureSize.dwarfs(shortest, DEEP) && this.excusesDeep(shortest, triangle);
+  }
+
+  /** The same for a triangle that is only blunt. Such a one is given up on its own, so that one hard place spoils no others. */
+  excusesBlunt(shortest: Edge): boolean {
+    if (!this.featureSize.dwarfs(shortest, DEEP_FOR_BLUNT)) return false;
+    if (this.mayFail && ++this.bluntLeft > FEW_BLUNT + BLUNT_SHARE * this.budget.spent) this.hasFailed = true;
+    return true;
   }
 
   private excusesDeep(shortest: Edge, triangle: Measures): boolean {

@@ -122,7 +122,7 @@ export class Refiner {
     const { placer, triangle, trial } = this;
     const sizeFlaw = flaws & Flaw.OfSize;
     triangle.load(shortest);
-    const excuse = flaws & Flaw.OfShape ? this.excuse(shortest) : Tag.Good;
+    const excuse = flaws & Flaw.OfShape ? this.excuse(shortest, flaws) : Tag.Good;
     if (sizeFlaw === Flaw.None) {
       if (excuse !== Tag.Good || placer.repair?.(shortest)) return excuse;
     } else if (this.excuses.precision.isTooSmall(triangle, shortest)) return Tag.Precision;
@@ -134,11 +134,12 @@ export class Refiner {
   }
 
   /** Why the skinny triangle, which is loaded, may stay so. */
-  private excuse(shortest: Edge): Tag {
+  private excuse(shortest: Edge, flaws: Flaw): Tag {
     const { sharpCorners, precision, convergence } = this.excuses;
     if (sharpCorners.excuses(shortest, this.triangle)) return Tag.SharpCorner;
     if (precision.isTooThin(this.triangle, shortest)) return Tag.Precision;
-    return convergence.excuses(shortest, this.triangle) ? Tag.NotConverging : Tag.Good;
+    const isHopeless = flaws & Flaw.Skinny ? convergence.excuses(shortest, this.triangle) : convergence.excusesBlunt(shortest);
+    return isHopeless ? Tag.NotConverging : Tag.Good;
   }
 
   /** Splits the obstacle and queues the triangle again. There is none if rounding misplaced the new vertex. */
@@ -157,7 +158,7 @@ export class Refiner {
   private splitFraction(edge: Edge, sizeFlaw: Flaw): number {
     const onShell = this.shells.fraction(edge);
     if (onShell !== undefined) return onShell;
-    const isForAngle = sizeFlaw === Flaw.None && this.bounds.minAngle > 0;
+    const isForAngle = sizeFlaw === Flaw.None && this.bounds.workingAngle > 0;
     if (!isForAngle || this.excuses.convergence.isShrinking(edge)) return HALF_WAY;
     return this.placer.splitFraction?.(edge) ?? HALF_WAY;
   }

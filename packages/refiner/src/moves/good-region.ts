@@ -1,14 +1,13 @@
 import { placeOnSegment } from '@meshwright/cdt/internal';
 import { float64s } from '@meshwright/mesh-data/internal';
-import {
-  distance,
+import { DEGREE, distance,
   type Edge,
   NONE,
   squaredDistance,
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
-import type { Petal } from '../placements/petal.js';
+import { MARGIN, type Petal } from '../placements/petal.js';
 import type { Star } from './star.js';
 
 const MOST_CUTS = 6;
@@ -17,6 +16,11 @@ const MOST_EDGES = 18;
 const MOST_CORNERS = 128;
 /** Of a petal's radius: a cut goes a little inside the tangent, so that the cuts soon end. */
 const CUT_DEPTH = 0.999;
+
+interface Angle {
+  readonly sine: number;
+  readonly cosine: number;
+}
 
 /**
  * Where a star's vertex would make all its triangles good. Each rim edge allows a convex set of points, so the region is
@@ -38,7 +42,12 @@ export class GoodRegion {
   private centerX = 0.5;
   private centerY = 0.5;
 
-  constructor(store: Store, petal: Petal) {
+  /** A little less than `maxAngle`, if there is one. */
+  private readonly widest: Angle | undefined;
+
+  constructor(store: Store, petal: Petal, maxAngle: number) {
+    const angle = (maxAngle - MARGIN) * DEGREE;
+    this.widest = maxAngle < 180 ? { sine: Math.sin(angle), cosine: Math.cos(angle) } : undefined;
     this.store = store;
     this.petal = petal;
     this.outline = petal.outline();
@@ -51,7 +60,8 @@ export class GoodRegion {
     if (size > MOST_EDGES) return NONE;
     const first = railFrom === NONE ? this.startAtShortest(star) : this.startOnRail(railFrom, railTo);
     for (let i = 0; i < size; i++) if (rim[i] !== first && !this.clipByAngles(rim[i])) return NONE;
-    for (let cuts = 0; !this.centerIsInPetals(star); cuts++) if (cuts === MOST_CUTS || !this.clip()) return NONE;
+    if (this.widest) for (let i = 0; i < size; i++) if (!this.clipByWidest(rim[i], this.widest)) return NONE;
+    for (let cuts = 0; !(this.centerIsInPetals(star) && this.centerIsClearOfLenses(star)); cuts++) if (cuts === MOST_CUTS || !this.clip()) return NONE;
     const center = store.spare.placeAt(this.centerX, this.centerY);
     if (railFrom === NONE) return center;
     const fraction = distance(store, railFrom, center) / distance(store, railFrom, railTo);
@@ -132,6 +142,38 @@ export class GoodRegion {
     }
     this.centerX = x;
     this.centerY = y;
+    return true;
+  }
+
+  private clipByWidest(edge: Edge, { sine, cosine }: Angle): boolean {
+    const { store } = this;
+    const a = store.origin(edge);
+    const b = store.destination(edge);
+    const dx = store.x(a) - store.x(b);
+    const dy = store.y(a) - store.y(b);
+    this.aim(store.x(a), store.y(a), cosine * dx - sine * dy, cosine * dy + sine * dx);
+    if (!this.clip()) return false;
+    this.aim(store.x(b), store.y(b), cosine * dx + sine * dy, cosine * dy - sine * dx);
+    return this.clip();
+  }
+
+  /** From inside its lens, an edge subtends more than `maxAngle`. If the center is there, aims at the nearest tangent. */
+  private centerIsClearOfLenses({ rim, size }: Star): boolean {
+    if (!this.widest) return true;
+    const { store, centerX: x, centerY: y } = this;
+    const { sine, cosine } = this.widest;
+    for (let i = 0; i < size; i++) {
+      const a = store.origin(rim[i]);
+      const dx = store.x(store.destination(rim[i])) - store.x(a);
+      const dy = store.y(store.destination(rim[i])) - store.y(a);
+      const outX = x - store.x(a) - (dx - (dy * cosine) / sine) / 2;
+      const outY = y - store.y(a) - (dy + (dx * cosine) / sine) / 2;
+      const squaredRadius = (dx * dx + dy * dy) / (4 * sine * sine);
+      if (outX * outX + outY * outY >= squaredRadius) continue;
+      const on = Math.sqrt(squaredRadius / (outX * outX + outY * outY)) - 1;
+      this.aim(x + on * outX, y + on * outY, outY, -outX);
+      return false;
+    }
     return true;
   }
 

@@ -43,7 +43,7 @@ export class Relocator {
     private readonly surface: Surface | undefined,
   ) {
     this.star = new Star(store);
-    this.region = new GoodRegion(store, new Petal(bounds.minAngle));
+    this.region = new GoodRegion(store, new Petal(bounds.workingAngle), bounds.maxAngle);
     this.triangle = new Measures(store);
   }
 

@@ -35,7 +35,7 @@ export class OffCenterPlacer implements Placer {
     private readonly store: Store,
     private readonly bounds: Bounds,
   ) {
-    const angle = bounds.minAngle * DEGREE;
+    const angle = bounds.workingAngle * DEGREE;
     this.height = MARGIN / (2 * Math.tan(angle / 2));
     this.slope = Math.tan(angle) / MARGIN;
   }

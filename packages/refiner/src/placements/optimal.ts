@@ -12,6 +12,7 @@ import type { Bounds } from '../bounds/bounds.js';
 import { Flaw } from '../bounds/flaws.js';
 import type { TrialCavity } from '../loop/trial-cavity.js';
 import type { Relocator } from '../moves/relocator.js';
+import { placeOnCornerBisector } from './corner-bisector.js';
 import { OffCenterPlacer } from './off-center.js';
 import { Petal } from './petal.js';
 import type { Placer } from './placer.js';
@@ -20,6 +21,8 @@ import { Survey } from './survey.js';
 /** Where on the petal to try a vertex: how far along the arc, and how far out from the center. */
 const ON_ARC = [-0.55, -0.27, 0.27, 0.55].map((along) => [along, 1]);
 const FURTHER = [[-0.8, 1], [0.8, 1], ...[-0.8, -0.4, 0, 0.4, 0.8].map((along) => [along, 0.7])];
+/** Nearer the edge, where its ends' angles are acute. */
+const INNER = [[0, 0.5], [-0.4, 0.3], [0.4, 0.3], [0, 0], [0, -0.25]];
 /** Above this angle, the further candidates are worth their time. */
 const HARD_ABOVE = 33;
 const SPLIT_FRACTIONS = [0.5, 0.415, 0.585, 0.33, 0.67];
@@ -44,10 +47,11 @@ export class OptimalPlacer implements Placer {
     private readonly trial: TrialCavity,
     private readonly relocator: Relocator,
   ) {
-    const petal = new Petal(bounds.minAngle);
+    const petal = new Petal(bounds.workingAngle);
     this.offCenter = new OffCenterPlacer(store, bounds);
     this.survey = new Survey(store, bounds);
-    const spots = bounds.minAngle > HARD_ABOVE ? [...ON_ARC, ...FURTHER] : ON_ARC;
+    const spots = bounds.minAngle > HARD_ABOVE ? [...ON_ARC, ...FURTHER] : [...ON_ARC];
+    if (bounds.limitsMaxAngle) spots.push(...INNER);
     this.candidates = spots.flatMap(([along, out]) => petal.pointAt(along, out));
   }
 
@@ -58,6 +62,10 @@ export class OptimalPlacer implements Placer {
 
   place(shortest: Edge, flaws: Flaw): Vertex {
     const { store, candidates } = this;
+    if (flaws & Flaw.Blunt) {
+      const inCorner = placeOnCornerBisector(store, shortest);
+      if (inCorner !== NONE && this.trial.admits(inCorner, shortest)) return inCorner;
+    }
     const offCenter = this.offCenter.place(shortest, flaws);
     if (flaws & Flaw.OfSize) return offCenter;
     let bestScore = this.scoreInsertion(offCenter, shortest);

@@ -1,7 +1,7 @@
 import { DEGREE } from '@meshwright/triangle-edge/internal';
 
 /** Aims this far above the bound, in degrees, so that rounding does not undo the result. */
-const MARGIN = 1e-3;
+export const MARGIN = 1e-3;
 
 /**
  * The points that make a good triangle with the edge from (0, 0) to (1, 0). They lie above two lines, for the angles at
