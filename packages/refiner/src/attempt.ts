@@ -1,3 +1,4 @@
+import { CuspGuard } from '@meshwright/cdt/internal';
 import type { QueuePolicy } from '@meshwright/queue';
 import type { Store } from '@meshwright/triangle-edge/internal';
 import { Bounds } from './bounds/bounds.js';
@@ -68,8 +69,14 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, { queue, i
   const budget = new Budget(store, plan);
   const precision = new Precision(store);
   const convergence = new Convergence(featureSize, budget, minAngle, strategy.mayFail);
-  const excuses = { sharpCorners: new SharpCorners(store, runs, featureSize, bounds.workingAngle), precision, convergence };
   const aim = field && new Aim(store, runs, field, bounds.sizes, plan);
+  if (plan.keepSegments) aim?.riseTo(encroachment);
+  const excuses = {
+    sharpCorners: new SharpCorners(store, runs, featureSize, bounds.workingAngle),
+    precision,
+    convergence,
+    aim,
+  };
   // Without a size, the frontal placement has an aim, but only the bounds make a triangle bad.
   const bindingAim = bounds.sizes.field && aim;
   const worklist = new (placement === 'frontal' ? FrontalWorklist : Worklist)(
@@ -80,8 +87,9 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, { queue, i
     queue,
   );
   const trial = new TrialCavity(store, encroachment);
-  const inserter = new Inserter(store, worklist, budget, precision, runs, featureSize, surface);
-  const relocator = (): Relocator => new Relocator(store, bounds, encroachment, worklist, budget, runs, surface);
+  const cusps = CuspGuard.of(store);
+  const inserter = new Inserter(store, worklist, budget, precision, runs, featureSize, surface, encroachment, cusps);
+  const relocator = (): Relocator => new Relocator(store, bounds, encroachment, worklist, budget, runs, surface, cusps);
   const placer = placerFor(placement, store, bounds, trial, relocator, aim);
   const shells = new Shells(store, runs);
   const refiner = new Refiner(store, bounds, encroachment, worklist, placer, shells, trial, inserter, excuses, budget);

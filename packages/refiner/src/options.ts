@@ -41,8 +41,8 @@ export interface RefineOptions {
   placement?: Placement | PlacementFunction;
   /** Make every triangle Delaunay, not only constrained Delaunay, with its circumcenter in the mesh. */
   conforming?: boolean;
-  /** Never split these segments, so that neighbouring meshes match. */
-  keepSegments?: 'boundary' | 'all';
+  /** Never split these segments, so that neighbouring meshes match. A list numbers them as `segmentSources` does. */
+  keepSegments?: 'boundary' | 'all' | readonly number[];
   /** The most points that refinement may add. Reaching it leaves a valid mesh, and the report says so. */
   maxSteinerPoints?: number;
   /** Called now and then. Returning `false` stops refinement with a valid mesh. */
@@ -92,7 +92,11 @@ export function checkRefineOptions(options: RefineOptions): void {
   const isPlacement = isFunction(placement) || PLACEMENT_NAMES.includes(placement as Placement);
   checkOption('placement', placement, isPlacement, `${PLACEMENT_NAMES.map(show).join(' or ')}, or a function`);
   checkChoice('conforming', options.conforming, [true, false]);
-  checkChoice('keepSegments', options.keepSegments, ['boundary', 'all']);
+  const { keepSegments: kept } = options;
+  const isKept = Array.isArray(kept)
+    ? kept.every((number) => Number.isInteger(number) && number >= 0)
+    : kept === 'boundary' || kept === 'all';
+  checkOption('keepSegments', kept, isKept, '"boundary" or "all", or an array of segment numbers');
 }
 
 /** Whether even triangles of a size are asked for. That changes the defaults of `minAngle`, `placement` and `smooth`. */

@@ -1,3 +1,4 @@
+import { CuspGuard } from '@meshwright/cdt/internal';
 import { type Encroachment, Runs } from '@meshwright/refiner/internal';
 import { NONE, type Segment, type Side, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
 
@@ -22,9 +23,11 @@ export class Freedoms {
       if (store.isSteiner(vertex) || isLoose?.(vertex)) ofOld[vertex] = Freedom.Moves;
     }
     const runs = isLoose && new Runs(store);
+    const cusps = CuspGuard.of(store);
     for (const [vertex, [one, other, third]] of this.subsegmentsByVertex()) {
       const isOnOneSegment = other !== undefined && third === undefined && this.continues(vertex, one, other, runs);
-      ofOld[vertex] = isOnOneSegment && !encroachment.isKept(one) ? Freedom.Slides : Freedom.Fixed;
+      ofOld[vertex] =
+        isOnOneSegment && !encroachment.isKept(one) && !cusps?.isPinned(one) ? Freedom.Slides : Freedom.Fixed;
     }
   }
 

@@ -26,7 +26,7 @@ const LEAST_EXACT_PRODUCT = 1e-300;
 export class Encroachment {
   private readonly store: Store;
   private readonly conforming: boolean;
-  private readonly keepSegments: RefineOptions['keepSegments'];
+  private readonly keepSegments: 'boundary' | 'all' | Set<number> | undefined;
   /** Each lens as the squared cosine of the angle that the subsegment subtends from its rim. */
   private readonly lensForOld: number;
   private readonly lensForNew: number;
@@ -37,13 +37,14 @@ export class Encroachment {
     const lens = (angle: number): number => (conforming || angle >= FULL_LENS ? 0 : Math.cos(2 * angle * DEGREE) ** 2);
     this.store = store;
     this.conforming = conforming;
-    this.keepSegments = keepSegments;
+    this.keepSegments = typeof keepSegments === 'object' ? new Set(keepSegments) : keepSegments;
     this.lensForOld = conforming || minAngle > 0 ? lens(minAngle) : Infinity;
     this.lensForNew = lens(Math.max(minAngle, LEAST_CLEARANCE));
   }
 
   isKept(side: Side): boolean {
-    return this.keepSegments === 'all' || (this.keepSegments === 'boundary' && this.store.subsegments.isBoundary(side));
+    const { keepSegments: kept } = this;
+    return kept !== undefined && (kept === 'all' || this.isAmong(kept, side));
   }
 
   /** Only the apex needs a look: if any vertex that sees the subsegment encroaches upon it, the apex does. */
@@ -72,6 +73,12 @@ export class Encroachment {
       }
     }
     return NONE;
+  }
+
+  private isAmong(kept: 'boundary' | Set<number>, side: Side): boolean {
+    const { subsegments } = this.store;
+    if (kept === 'boundary') return subsegments.isBoundary(side);
+    return subsegments.segmentsAlong(side).some((segment) => kept.has(subsegments.segments.source(segment)));
   }
 
   private isInLens(vertex: Vertex, a: Vertex, b: Vertex, squaredCosine: number): boolean {

@@ -140,7 +140,8 @@ export class Runs {
     ends[otherSide] |= 2 * corner + +isAcute;
     if (isAcute) this.noteAcute(corner, across / along);
     const isNearlyStraight = Math.abs(across) < NEARLY_STRAIGHT_TANGENT * -along;
-    if (isNearlyStraight && this.isJoint(edge, closing)) joints.push(side, otherSide);
+    const mayJoin = isNearlyStraight || (along < 0 && store.subsegments.curveOf(side) !== undefined);
+    if (mayJoin && this.isJoint(edge, closing)) joints.push(side, otherSide);
   }
 
   /** Whether two subsegments are in line to within rounding, and nothing meets them from behind. */
@@ -148,8 +149,10 @@ export class Runs {
     const { store } = this;
     const a = store.destination(edge);
     const b = store.origin(closing);
+    const piece = store.subsegments.curveOf(~store.link(edge));
+    if (piece !== store.subsegments.curveOf(~store.link(closing))) return false;
     const tolerance = IN_LINE * roundingStep(store, a, b) * distance(store, a, b);
-    if (Math.abs(cross(store, store.origin(edge), a, b)) > tolerance) return false;
+    if (!piece && Math.abs(cross(store, store.origin(edge), a, b)) > tolerance) return false;
     const behind = store.twin(closing);
     return (behind === NONE ? NONE : closingEdge(store, behind)) === store.twin(edge);
   }

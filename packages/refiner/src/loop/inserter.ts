@@ -1,5 +1,6 @@
-import { type Cavity, splitSubsegment } from '@meshwright/cdt/internal';
+import { type Cavity, type CuspGuard, splitSubsegment } from '@meshwright/cdt/internal';
 import { distance, type Edge, NONE, type Store } from '@meshwright/triangle-edge/internal';
+import type { Encroachment } from '../bounds/encroachment.js';
 import { Flaw } from '../bounds/flaws.js';
 import type { Budget } from '../ending/budget.js';
 import type { Precision } from '../ending/precision.js';
@@ -18,6 +19,8 @@ export class Inserter {
     private readonly runs: Runs,
     private readonly featureSize: FeatureSize,
     private readonly surface: Surface | undefined,
+    private readonly encroachment: Encroachment,
+    private readonly cusps: CuspGuard | undefined,
   ) {}
 
   /** Keeps the spare vertex, whose cavity is open, for the sake of the triangle on this shortest edge. */
@@ -31,8 +34,20 @@ export class Inserter {
     this.worklist.inspectFan(vertex, cavity);
   }
 
-  /** Splits a subsegment. Returns false if rounding leaves no room. */
+  /** Splits a subsegment, after any that are in its way at a cusp. Returns false if there is no room. */
   split(edge: Edge, fraction: number, sizeFlaw: Flaw): boolean {
+    const { store, cusps } = this;
+    const side = ~store.link(edge);
+    for (let first; (first = cusps?.splitBefore(edge, fraction)); edge = store.subsegments.edge(side)) {
+      if (this.encroachment.isKept(~store.link(first.edge))) return false;
+      if (!this.splitNow(first.edge, first.fraction, sizeFlaw)) return false;
+      // If the budget ends here, the caller finds that out at its next step.
+      if (!this.budget.allowsStep(0)) return true;
+    }
+    return this.splitNow(edge, fraction, sizeFlaw);
+  }
+
+  private splitNow(edge: Edge, fraction: number, sizeFlaw: Flaw): boolean {
     const { store, runs, worklist } = this;
     const a = store.origin(edge);
     const b = store.destination(edge);

@@ -21,6 +21,7 @@ import type { SharpCorners } from '../features/sharp-corners.js';
 import type { Shells } from '../features/shells.js';
 import { placeAtCircumcenter } from '../placements/circumcenter.js';
 import type { Placer } from '../placements/placer.js';
+import type { Aim } from '../sizes/aim.js';
 import type { Divider } from './divider.js';
 import type { Inserter } from './inserter.js';
 import { Tag } from './tags.js';
@@ -36,6 +37,7 @@ export interface Excuses {
   sharpCorners: SharpCorners;
   precision: Precision;
   convergence: Convergence;
+  aim: Aim | undefined;
 }
 
 export class Refiner {
@@ -76,14 +78,16 @@ export class Refiner {
     let pending = Array.from({ length: store.subsegments.sideCount / 2 }, (_, index): Side => 2 * index);
     while (pending.length > 0) {
       const halves: Side[] = [];
+      const firstNew = store.subsegments.sideCount;
       for (const side of pending) {
         const edge = store.subsegments.anyEdge(side);
         const fraction = edge === NONE || this.encroachment.isKept(side) ? undefined : divider.fraction(edge);
         if (fraction === undefined) continue;
         if (!this.budget.allowsStep(0)) return;
         const flaw = field?.isTooLong(store.origin(edge), store.destination(edge)) ? Flaw.Coarse : Flaw.AboveAim;
-        if (this.inserter.split(edge, fraction, flaw)) halves.push(side, store.subsegments.sideCount - 2);
+        if (this.inserter.split(edge, fraction, flaw)) halves.push(side);
       }
+      for (let side = firstNew; side < store.subsegments.sideCount; side += 2) halves.push(side);
       pending = halves;
     }
   }
@@ -120,8 +124,12 @@ export class Refiner {
   /** Gets rid of a bad triangle, or splits the subsegment in the way and queues it again, or says why it cannot. */
   private improve(shortest: Edge, flaws: Flaw): Tag {
     const { placer, triangle, trial } = this;
-    const sizeFlaw = flaws & Flaw.OfSize;
     triangle.load(shortest);
+    if (flaws & Flaw.Coarse && this.excuses.aim?.isHeldUp(triangle)) {
+      if (flaws === Flaw.Coarse) return Tag.KeptSegment;
+      flaws &= Flaw.OfShape;
+    }
+    const sizeFlaw = flaws & Flaw.OfSize;
     const excuse = flaws & Flaw.OfShape ? this.excuse(shortest, flaws) : Tag.Good;
     if (sizeFlaw === Flaw.None) {
       if (excuse !== Tag.Good || placer.repair?.(shortest)) return excuse;
@@ -138,7 +146,8 @@ export class Refiner {
     const { sharpCorners, precision, convergence } = this.excuses;
     if (sharpCorners.excuses(shortest, this.triangle)) return Tag.SharpCorner;
     if (precision.isTooThin(this.triangle, shortest)) return Tag.Precision;
-    const isHopeless = flaws & Flaw.Skinny ? convergence.excuses(shortest, this.triangle) : convergence.excusesBlunt(shortest);
+    const isHopeless =
+      flaws & Flaw.Skinny ? convergence.excuses(shortest, this.triangle) : convergence.excusesBlunt(shortest);
     return isHopeless ? Tag.NotConverging : Tag.Good;
   }
 

@@ -1,4 +1,4 @@
-import { legalize, turn } from '@meshwright/cdt/internal';
+import { type CuspGuard, legalize, turn } from '@meshwright/cdt/internal';
 import {
   collapse,
   type Edge,
@@ -41,6 +41,7 @@ export class Relocator {
     private readonly budget: Budget,
     private readonly runs: Runs,
     private readonly surface: Surface | undefined,
+    private readonly cusps: CuspGuard | undefined,
   ) {
     this.star = new Star(store);
     this.region = new GoodRegion(store, new Petal(bounds.workingAngle), bounds.maxAngle);
@@ -110,6 +111,7 @@ export class Relocator {
   /** The final word: exact on orientation, and by every bound. */
   private isGoodAt(vertex: Vertex): boolean {
     const { store, star, triangle, bounds, encroachment } = this;
+    if (star.railFrom !== NONE && this.cusps?.isPinned(star.railSide)) return false;
     for (let i = 0; i < star.size; i++) {
       const edge = star.rim[i];
       const a = store.origin(edge);

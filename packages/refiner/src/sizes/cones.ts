@@ -10,8 +10,9 @@ const START_SIZE = 4;
 const END_SIZE = 5;
 const FIELDS = 6;
 
-/** Long lines are cut up, as their boxes would cover too much: into this many more pieces, or half as many as there are. */
-const SPARE_PIECES = 256;
+/** A long line's box would cover too much, so it is cut into pieces about as wide as its size takes to double. At most: */
+const PIECES_PER_LINE = 64;
+const MOST_PIECES = 500_000;
 
 /** Points and lines that each want a size, which rises by `growth` with the distance from them. */
 export class Cones {
@@ -79,10 +80,12 @@ export class Cones {
     const widthAt = (at: number): number => Math.min(Math.abs(whole[at + DX]), Math.abs(whole[at + DY]));
     let total = 0;
     for (let at = 0; at < whole.length; at += FIELDS) total += widthAt(at);
-    const widest = total / Math.max(SPARE_PIECES, whole.length / FIELDS / 2);
+
+    const sparePieces = Math.min(MOST_PIECES, (PIECES_PER_LINE * whole.length) / FIELDS);
     this.sources = [];
     for (let at = 0; at < whole.length; at += FIELDS) {
-      const pieces = Math.ceil(widthAt(at) / widest) || 1;
+      const reach = Math.abs(whole[at + START_SIZE]) / this.growth;
+      const pieces = Math.ceil(widthAt(at) / Math.max(reach, total / sparePieces)) || 1;
       const dx = whole[at + DX] / pieces;
       const dy = whole[at + DY] / pieces;
       const size = whole[at + START_SIZE];

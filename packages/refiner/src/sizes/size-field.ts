@@ -71,6 +71,10 @@ export class SizeField {
     const dy = store.y(b) - store.y(a);
     const length = Math.sqrt(dx * dx + dy * dy);
     const leeway = (this.cones.growth * length) / 2;
+    if (!this.lengthAt && !this.isUniform) {
+      const least = (this.readings.atLeast(a, this.cones.growth) + this.readings.atLeast(b, this.cones.growth)) / 2;
+      if (length <= LONGEST_EDGE * (least - leeway)) return false;
+    }
     const atA = this.atVertex(a);
     const atB = this.atVertex(b);
     if (length <= LONGEST_EDGE * ((atA + atB) / 2 - leeway)) return false;

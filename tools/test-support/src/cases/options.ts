@@ -37,7 +37,7 @@ const refinementOptions = fc.record({
   maxAngle: sometimes(8, fc.constantFrom(140, 110, 100, 90)),
   smooth: sometimes(3, fc.constantFrom(true, true, false)),
   conforming: sometimes(6, fc.constant(true)),
-  keepSegments: sometimes(5, fc.constantFrom('boundary' as const, 'all' as const)),
+  keepSegments: sometimes(5, fc.constantFrom<MeshOptions['keepSegments']>('boundary', 'all', [0, 2, 3])),
   // Mostly small, to keep cases cheap. The large one lets refinement end by itself, or reach the limit of precision.
   maxSteinerPoints: fc.oneof({ weight: 15, arbitrary: fc.nat(40) }, { weight: 1, arbitrary: fc.constant(1000) }),
 });

@@ -39,7 +39,10 @@ export function* keptSegmentFaults(problem: Problem, view: MeshView, unrefined: 
   // Either way round: an earlier input segment may come to overlap it, and direction is judged on its own.
   const present = new Set(view.segments.flatMap(([a, b]) => [String([a, b]), String([b, a])]));
   for (const [index, segment] of unrefined.segments.entries()) {
-    const isKept = problem.options.keepSegments === 'all' || unrefined.isBoundary[index];
+    const kept = problem.options.keepSegments;
+    const isKept = Array.isArray(kept)
+      ? kept.includes(unrefined.mesh.segmentSources[index])
+      : kept === 'all' || unrefined.isBoundary[index];
     if (isKept && !present.has(String(segment))) yield `kept-segment-split: ${JSON.stringify(segment)}`;
   }
 }
