@@ -25,6 +25,7 @@ export interface CarveOptions {
   convexHull?: boolean;
   /** Keep what these rings enclose by `fillRule`. Other segments then do not affect the fill. */
   rings?: readonly SegmentRange[];
+  /** Without outlines, it applies to the segments, if it is given. */
   fillRule?: FillRule;
   /** In place of `rings`: keep each polygon's first ring minus its others, and label it with the polygon's index. */
   polygons?: readonly (readonly SegmentRange[])[];
@@ -40,6 +41,7 @@ export interface CarveOptions {
 /** Checked options, with their defaults. */
 export interface CarvePlan extends Required<Pick<CarveOptions, 'regions' | 'convexHull' | 'ambiguousSeeds'>> {
   holes: Float64Array;
+  fillRule: FillRule | undefined;
   outlines: Required<Outline>[];
 }
 
@@ -62,7 +64,7 @@ export function readCarvePlan(store: Store, options: CarveOptions): CarvePlan {
   const outlines = readOutlines(options, checkRings);
   regions.forEach((region, i) => 'rings' in region && checkRings(region.rings, () => `regions[${i}].rings`));
   const holeXy = holes === undefined || holes?.length === 0 ? float64s(0) : readPoints([holes], () => 'holes').xy;
-  return { holes: holeXy, regions, convexHull, outlines, ambiguousSeeds };
+  return { holes: holeXy, regions, convexHull, outlines, ambiguousSeeds, fillRule: options.fillRule };
 }
 
 type RingChecker = (rings: readonly SegmentRange[], name: () => string) => void;

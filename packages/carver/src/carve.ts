@@ -42,7 +42,7 @@ function carveByPlan(store: Store, plan: CarvePlan): void {
   const nearMisses = hasSegments ? findNearMisses(store) : [];
   if (!keepsHull || plan.holes.length > 0 || plan.regions.length > 0 || plan.outlines.length > 0) {
     const faces = new Faces(store);
-    const zones = fill(store, faces, plan.outlines, keepsHull, hasRegionBorders);
+    const zones = fill(store, faces, plan, keepsHull, hasRegionBorders);
     const claims = claimAreas(store, faces, zones, plan);
     applyRegions(store, faces, zones, plan.regions, claims);
     commit(store, faces, zones);

@@ -3,25 +3,29 @@
 import type { Outline } from '@meshwright/mesh-data';
 import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
 import type { Store, Zone } from '@meshwright/triangle-edge/internal';
+import type { CarvePlan } from './carve-plan.js';
 import { tourCoverage } from './coverage.js';
 import { type Faces, OUTSIDE } from './faces.js';
+import { fillBySegments } from './fill-segments.js';
 
 /** Each face's zone, or undefined if the face is to be removed. */
 export type FaceZones = (Zone | undefined)[];
 
-/** Without outlines, it eats inward from the hull until segments stop the spread. */
+/** Without outlines or a rule, it eats inward from the hull until segments stop the spread. */
 export function fill(
   store: Store,
   faces: Faces,
-  outlines: readonly Required<Outline>[],
+  { outlines, fillRule }: CarvePlan,
   keepsHull: boolean,
   hasRegionBorders: boolean,
 ): FaceZones {
   const keepsAll = keepsHull && !hasRegionBorders;
   const keepsEnclosed = keepsHull || outlines.length === 0;
+  const hasRule = fillRule && !keepsHull && outlines.length === 0;
+  const isEnclosed = hasRule ? fillBySegments(store, faces, fillRule) : (face: number) => !faces.isOpen(face);
   const zones: FaceZones = [];
   for (let face = 0; face < faces.count; face++) {
-    const isKept = face !== OUTSIDE && (keepsAll || (keepsEnclosed && !faces.isOpen(face)));
+    const isKept = face !== OUTSIDE && (keepsAll || (keepsEnclosed && isEnclosed(face)));
     zones.push(isKept ? store.zones[0] : undefined);
   }
   if (outlines.length > 0) fillOutlines(store, faces, outlines, zones);

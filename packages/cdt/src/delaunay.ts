@@ -1,5 +1,6 @@
-import { MeshError, type PlanarGraph, type PointList } from '@meshwright/mesh-data';
+import { type AnyPosition, MeshError, type PlanarGraph, type PointList } from '@meshwright/mesh-data';
 import {
+  asArrays,
   checkKeys,
   isGraph,
   MAX_COORDINATE,
@@ -24,11 +25,11 @@ export interface DelaunayOptions {
 }
 
 /** The Delaunay triangulation of the convex hull of some points, or of a graph's points. */
-export function delaunay(points: PointList | PlanarGraph, options: DelaunayOptions = {}): Triangulation {
+export function delaunay(points: PointList<AnyPosition> | PlanarGraph, options: DelaunayOptions = {}): Triangulation {
   checkKeys(options, 'the options', ['attributes', 'pointMarkers'], 'option');
   const graph = isGraph(points) ? points : undefined;
   const { attributes = graph?.attributes, pointMarkers = graph?.pointMarkers } = options;
-  const read = readPoints([graph?.points ?? (points as PointList)], () => 'points', attributes);
+  const read = readPoints([graph?.points ?? asArrays(points as PointList)], () => 'points', attributes);
   const count = read.xy.length / 2;
   // A graph with segments is likely to be refined. Room for twice the vertices now saves copying the arrays then.
   const store = storeFor(read, graph?.segments.length ? count : 0);

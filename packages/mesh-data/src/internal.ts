@@ -4,6 +4,7 @@ export * from './checks.js';
 export * from './edge-table.js';
 export { isGraph } from './graph.js';
 export { emptyReport } from './mesh.js';
+export * from './position-objects.js';
 export * from './read-indices.js';
 export * from './read-names.js';
 export * from './read-points.js';

@@ -3,7 +3,8 @@ import { checkKeys, checkLength, readMarkers, refuse } from './checks.js';
 import type { GraphRegion, Outline, PlanarGraph, SegmentRange } from './graph.js';
 import type { MeshWarning } from './mesh.js';
 import { MeshError } from './mesh-error.js';
-import type { MeshInput, PointList } from './mesh-input.js';
+import type { AnyPosition, MeshInput, PointList } from './mesh-input.js';
+import { withArrayPositions } from './position-objects.js';
 import { readIndices } from './read-indices.js';
 import { readNames } from './read-names.js';
 import { countPoints, type Points, readPoints } from './read-points.js';
@@ -17,8 +18,8 @@ export const INPUT_FIELDS = [
 ];
 
 /** Checks an input, and numbers all its points and segments in one list each. */
-export function toGraph(input: MeshInput): PlanarGraph {
-  const graph = toSharedGraph(input);
+export function toGraph(input: MeshInput<AnyPosition>): PlanarGraph {
+  const graph = toSharedGraph(withArrayPositions(input));
   const { points, attributes, pointMarkers, segments, segmentMarkers, domain } = graph;
   // Copies, as the working arrays may be the caller's own or cut from a shared slab.
   return {

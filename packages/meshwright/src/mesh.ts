@@ -1,7 +1,8 @@
 import { carve } from '@meshwright/carver';
 import { delaunay, insertSegments } from '@meshwright/cdt';
 import { clean } from '@meshwright/cleaner';
-import type { Mesh, MeshInput, PlanarGraph } from '@meshwright/mesh-data';
+import type { AnyPosition, Mesh, MeshInput, PlanarGraph } from '@meshwright/mesh-data';
+import { isGraph, withArrayPositions } from '@meshwright/mesh-data/internal';
 import { refine } from '@meshwright/refiner';
 import { smooth } from '@meshwright/smoother';
 import { toMesh } from '@meshwright/triangle-edge';
@@ -12,9 +13,10 @@ import { type MeshOptions, optionsByStage } from './mesh-options.js';
 export type { MeshOptions };
 
 /** Triangulates the input, removes what lies outside it, and refines the rest to the bounds given. */
-export function mesh(input: MeshInput | PlanarGraph, options: MeshOptions = {}): Mesh {
-  const { cleaning, carving, refining, smooths } = optionsByStage(input, options);
-  const graph = clean(graphOf(input, options), cleaning);
+export function mesh(input: MeshInput<AnyPosition> | PlanarGraph, options: MeshOptions = {}): Mesh {
+  const geometry = isGraph(input) ? input : withArrayPositions(input);
+  const { cleaning, carving, refining, smooths } = optionsByStage(geometry, options);
+  const graph = clean(graphOf(geometry, options), cleaning);
   const triangulation = delaunay(graph);
   insertSegments(triangulation, graph);
   carve(triangulation, { ...graph.domain, ...carving });

@@ -35,6 +35,8 @@ export class LabelSweep {
   private readonly vertex: Vertex;
   private readonly start: Position;
   private readonly borders: Border[] = [];
+  /** The other segments that move. Labels spread across them. */
+  private readonly breakLines: Segment[] = [];
   /** Lifting the borders lets flips mix up the zones of these triangles. */
   private readonly changed = new ChangeLog();
 
@@ -50,7 +52,10 @@ export class LabelSweep {
     const sweep = new LabelSweep(store, vertex);
     for (const segment of following) {
       const pieces = piecesOf(store, segment, vertex);
-      if (!pieces.some(({ side }) => isBorder(store, subsegments.edge(side)))) continue;
+      if (!pieces.some(({ side }) => isBorder(store, subsegments.edge(side)))) {
+        sweep.breakLines.push(segment);
+        continue;
+      }
       const [from, to] = [subsegments.segments.from(segment), subsegments.segments.to(segment)];
       const [left, right] = [pieces[0].side, pieces[0].side ^ 1].map((side) => store.zone(subsegments.edge(side)));
       sweep.borders.push({ segment, pivot: from === vertex ? to : from, left, right });
@@ -84,8 +89,8 @@ export class LabelSweep {
       for (const stack = [first]; stack.length > 0;) {
         const triangle = triangleOf(stack.pop() as Edge);
         for (let edge = firstEdge(triangle); edge < firstEdge(triangle) + 3; edge++) {
-          const twin = store.link(edge) as Edge;
-          if (twin < 0 || (!pending.delete(triangleOf(twin)) && haveSameZone(store, edge, twin))) continue;
+          const twin = store.twin(edge);
+          if (!this.isPassable(edge) || (!pending.delete(triangleOf(twin)) && haveSameZone(store, edge, twin))) continue;
           store.setZone(twin, zone);
           stack.push(twin);
         }
@@ -101,6 +106,16 @@ export class LabelSweep {
 
   end(): void {
     this.store.setLogs(this.store.logs.filter((log) => log !== this.changed));
+  }
+
+  private isPassable(edge: Edge): boolean {
+    const { store } = this;
+    const { subsegments } = store;
+    if (!store.isSubsegment(edge)) return true;
+    for (let use = subsegments.firstUse(~store.link(edge)); use !== NONE; use = subsegments.nextUse(use)) {
+      if (!this.breakLines.includes(subsegments.segmentOf(use))) return false;
+    }
+    return store.twin(edge) !== NONE;
   }
 
   /** Between its ends, a border may have only the moving segments that share both of them for company. */

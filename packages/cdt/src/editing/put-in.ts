@@ -5,7 +5,6 @@ import { showPlace } from '@meshwright/mesh-data/internal';
 import {
   type Edge,
   interpolateInTriangle,
-  interpolateOnEdge,
   next,
   NONE,
   positionOf,
@@ -14,10 +13,11 @@ import {
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
+import { interpolateBeyondHull } from '../beyond-hull.js';
 import { locatorOf } from '../location/locator.js';
-import { liesOnSubsegment, pickUpApex, pickUpVertices } from '../segments/rounding.js';
+import { liesOnSubsegment, pickUpVertices } from '../segments/rounding.js';
 import { canSplit, splitAndLegalize } from '../split-edge.js';
-import { cornerAt, realEdge, subsegmentAt } from '../walk.js';
+import { cornerAt, subsegmentAt } from '../walk.js';
 import { editorOf } from './editor.js';
 import { findListed, isFlat, list } from './flat.js';
 
@@ -59,19 +59,16 @@ export function putIn(store: Store, vertex: Vertex, { edge, splits }: Site): voi
   if (edge === NONE) return list(store, vertex);
   if (splits) return splitAndLegalize(store, edge, vertex);
   if (store.attributeCount > 0) {
-    const real = realEdge(store, edge);
-    if (real === edge) interpolateInTriangle(store, vertex, edge);
-    else interpolateOnEdge(store, vertex, store.origin(real), store.destination(real));
+    if (store.isReal(edge)) interpolateInTriangle(store, vertex, edge);
+    else interpolateBeyondHull(store, vertex, edge);
   }
   const { cavity } = editorOf(store);
   cavity.open(vertex, edge);
   cavity.fill(vertex);
   if (!cavity.meetsSubsegment) return;
-  const firstNew = store.subsegments.sideCount;
   const rim: Side[] = [];
   for (let i = 0; i < cavity.size; i++) if (cavity.link(i) < 0) rim.push(~cavity.link(i));
-  for (const side of rim) pickUpApex(store, side);
-  pickUpVertices(store, firstNew);
+  pickUpVertices(store, rim);
 }
 
 /** Lets an unused vertex take the place of another at the same position. */

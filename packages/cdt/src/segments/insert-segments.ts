@@ -64,8 +64,10 @@ export function insertSegments(
     }
     curves.forEach((curve, i) => (table.curves[first + i] = curve));
     if (graph?.domain.regions.length) markRegionBorders(store, graph, first);
-    if (graph?.bare) drapeBarePoints(store, graph, first);
-    return constrain(store, first, graph ? new SegmentInserter(store) : editorOf(store).inserter);
+    const drape = graph?.bare && drapeBarePoints(store, graph.bare, first);
+    const found = constrain(store, first, graph ? new SegmentInserter(store) : editorOf(store).inserter);
+    if (drape) for (const crossing of found) if (isOfRegion(store, crossing)) drape(crossing.vertex);
+    return found;
   });
   warnOfNoLength(store, first, graph?.looseSegments ?? count);
   warnOfCrossings(store, crossings);
@@ -103,12 +105,14 @@ function warnOfNoLength(store: Store, first: Segment, looseCount: number): void 
     if (segments.from(segment) >= store.inputCount) segments.setRole(segment, Role.Removed);
 }
 
+function isOfRegion({ subsegments: { segments } }: Store, crossing: Crossing): boolean {
+  return crossing.segments.some((segment) => segments.role(segment) === Role.RegionBorder);
+}
+
 function warnOfCrossings(store: Store, crossings: Crossing[]): void {
-  const { segments } = store.subsegments;
-  const unexpected = crossings.filter((crossing) =>
-    crossing.segments.every((one) => segments.role(one) === Role.Given),
-  );
+  const unexpected = crossings.filter((crossing) => !isOfRegion(store, crossing));
   if (unexpected.length === 0) return;
+  const { segments } = store.subsegments;
   const place = ({ vertex }: Crossing): [number, number] => positionOf(store, vertex);
   const name = (crossing: Crossing): string => {
     const [one, other] = crossing.segments.map((segment) => segments.source(segment)).sort((a, b) => a - b);

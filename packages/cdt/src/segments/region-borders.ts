@@ -5,7 +5,6 @@ import { checkLength } from '@meshwright/mesh-data/internal';
 import {
   type Edge,
   interpolateInTriangle,
-  interpolateOnEdge,
   Kind,
   Role,
   type Segment,
@@ -15,6 +14,7 @@ import {
   writeAttributes,
 } from '@meshwright/triangle-edge/internal';
 import { storeFor } from '../delaunay.js';
+import { interpolateBeyondHull } from '../beyond-hull.js';
 import { triangulate } from '../triangulate.js';
 import { anyRealEdge, realEdge, walk } from '../walk.js';
 import { SegmentInserter } from './segment-inserter.js';
@@ -38,24 +38,27 @@ export function markRegionBorders(store: Store, graph: PlanarGraph, first: Segme
   }
 }
 
-/** Gives the points that brought no attributes those of the surface that the other points and their segments span. */
-export function drapeBarePoints(store: Store, { bare = new Uint8Array() }: PlanarGraph, first: Segment): void {
+/**
+ * Gives the points that brought no attributes those of the surface that the other points and their segments span.
+ * Returns a function that does the same for another vertex.
+ */
+export function drapeBarePoints(store: Store, bare: Uint8Array, first: Segment): ((vertex: Vertex) => void) | undefined {
   const width = store.attributeCount;
   checkLength(bare, 'bare', store.inputCount, 'one per point');
-  if (width === 0) return;
   const isBare = (vertex: Vertex): boolean => bare[store.pointOf(vertex)] === 1;
-  const surface = surfaceOf(store, first, isBare);
-  if (!surface) return;
+  const surface = width > 0 && surfaceOf(store, first, isBare);
+  if (!surface) return undefined;
   let edge = anyRealEdge(surface);
-  for (let vertex = 0; vertex < store.inputCount; vertex++) {
-    if (!isBare(vertex)) continue;
+  const drape = (vertex: Vertex): void => {
     const spare = surface.spare.placeAt(store.x(vertex), store.y(vertex));
     const holder = walk(surface, edge, spare, true) as Edge;
     edge = realEdge(surface, holder);
     if (edge === holder) interpolateInTriangle(surface, spare, edge);
-    else interpolateOnEdge(surface, spare, surface.origin(edge), surface.destination(edge));
+    else interpolateBeyondHull(surface, spare, holder);
     writeAttributes(store, vertex, surface.attributes.subarray(width * spare, width * (spare + 1)));
-  }
+  };
+  for (let vertex = 0; vertex < store.inputCount; vertex++) if (isBare(vertex)) drape(vertex);
+  return drape;
 }
 
 function surfaceOf(store: Store, first: Segment, isBare: (vertex: Vertex) => boolean): Store | undefined {

@@ -71,27 +71,42 @@ export function liesOnSubsegment(store: Store, vertex: Vertex, edge: Edge): bool
   );
 }
 
-/** Leads the subsegments from this side on through the vertices that lie on them. Each gives way to shorter ones. */
-export function pickUpVertices(store: Store, firstSide: Side): void {
-  // New subsegments are appended, so they get their turn.
-  for (let side = firstSide; side < store.subsegments.sideCount; side++) pickUpApex(store, side);
+/** Leads these subsegments, and any that this changes, through the vertices that lie on them. Empties `sides`. */
+export function pickUpVertices(store: Store, sides: Side[]): void {
+  const { subsegments } = store;
+  // It ends, as each subsegment gives way to two shorter ones.
+  while (sides.length > 0) {
+    const side = sides.pop() as Side;
+    if (!hasVertexOnIt(store, side) || subsegments.isBoundary(side)) continue;
+    for (const changed of leadThroughApex(store, subsegments.edge(side))) {
+      for (const edge of [changed, next(changed), previous(changed)]) {
+        if (store.isSubsegment(edge)) sides.push(~store.link(edge), ~store.link(edge) ^ 1);
+      }
+    }
+  }
 }
 
-export function pickUpApex(store: Store, side: Side): void {
+/** Whether the apex on this side lies on the subsegment. If any vertex that sees that side does, the apex usually does. */
+export function hasVertexOnIt(store: Store, side: Side): boolean {
+  const edge = store.subsegments.edge(side);
+  return edge !== NONE && store.apex(edge) !== GHOST && liesOnSubsegment(store, store.apex(edge), edge);
+}
+
+/** Moves the segments along an inner subsegment onto its triangle's other two edges. Returns the changed triangles. */
+export function leadThroughApex(store: Store, edge: Edge): Edge[] {
   const { subsegments } = store;
-  const edge = subsegments.edge(side);
-  if (edge === NONE || store.apex(edge) === GHOST || !liesOnSubsegment(store, store.apex(edge), edge)) return;
-  if (subsegments.isBoundary(side)) return;
-  const outerSides = [next(edge), previous(edge)].map((other) => constrain(store, other) ^ 1);
-  for (const outerSide of outerSides) touchSides(store, outerSide);
-  for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
-    for (const outerSide of outerSides) subsegments.copyUse(use, side, outerSide);
+  const side = ~store.link(edge);
+  for (const other of [next(edge), previous(edge)]) {
+    const outerSide = constrain(store, other) ^ 1;
+    touchSides(store, outerSide);
+    for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
+      subsegments.copyUse(use, side, outerSide);
+    }
   }
-  // The sliver is now on the segment's other side.
+  // The sliver is now on the segments' other side.
   store.setZone(edge, store.zone(store.twin(edge)));
   unconstrain(store, edge);
-  legalize(store, [edge]);
-  // Subsegments that were there before may have had their turn, which was without these segments.
-  for (const outerSide of outerSides)
-    if (outerSide < side) for (const again of [outerSide, outerSide ^ 1]) pickUpApex(store, again);
+  const changed = [edge];
+  legalize(store, [edge], changed);
+  return changed;
 }

@@ -3,8 +3,8 @@
 import fc from 'fast-check';
 import type { MeshInput } from 'meshwright';
 import { square, starPolygon } from '../shapes/domains.js';
-import type { Point } from '../shapes/positions.js';
-import { anyPoint, coarsePoint, finePoint, list, sometimes, withoutUndefined } from './numbers.js';
+import { type Point, ringSegments } from '../shapes/positions.js';
+import { anyPoint, coarsePoint, finePoint, fraction, list, sometimes, withoutUndefined } from './numbers.js';
 
 const star = fc
   .tuple(fc.integer({ min: 4, max: 12 }), fc.nat(1e6))
@@ -30,6 +30,20 @@ export const tangledRings = withBreakLines(list(anyRing, 1, 3).map((rings) => ({
 export const tangledPolygons = withBreakLines(list(list(anyRing, 1, 2), 1, 2).map((polygons) => ({ polygons })));
 
 export const sharedBorders = withBreakLines(list(list(eitherWay(box), 1, 2), 2, 4).map((polygons) => ({ polygons })));
+
+/** Blocks that touch along part of a side, and points on their sides. Once turned, they do so only to within rounding. */
+export const touchingParts = fc
+  .tuple(list(fc.tuple(fraction, fraction), 1, 3), list(fraction, 0, 4))
+  .map(([spans, stops]): MeshInput => {
+    const blocks = spans.map(([from, share], i) => square(0.1 + share, i % 2 ? 5 : 3 * from + 1, i % 2 ? 3 * from + 1 : 5));
+    return { polygons: [square(4, 1, 1), ...blocks].map((ring) => [ring]), points: stops.map((stop) => [1 + 4 * stop, 1]) };
+  });
+
+/** Rings as plain segments, for a fill rule. */
+export const loops = list(anyRing, 1, 3).map((rings): MeshInput => {
+  let first = 0;
+  return { points: rings.flat(), segments: rings.flatMap(({ length }) => ringSegments(length, (first += length) - length)) };
+});
 
 /** In either winding, with or without a repeated last point. */
 function eitherWay(rings: fc.Arbitrary<Point[]>): fc.Arbitrary<Point[]> {

@@ -1,6 +1,6 @@
 import { mesh } from 'meshwright';
 import { positionsOf, type Point } from '../shapes/positions.js';
-import { convexHullOf, filledArea, polygonAt, ringArea } from './fill.js';
+import { convexHullOf, filledArea, formLoops, polygonAt, ringArea, windingNumber } from './fill.js';
 import { areaOf, centroidOf, contains, distance, isNear, liesExactlyOn, type Line, sum } from './geometry.js';
 import { MeshView } from './mesh-view.js';
 import type { Problem } from './problem.js';
@@ -67,7 +67,13 @@ export class Domain {
     const zone = this.filledZone(centroidOf(triangles[largest]));
     const isOpen = (side: number): boolean => mesh.neighbors[side] < 0 && !(mesh.segmentSources[segmentAt[side]] >= 0);
     zone.isEnclosed = !face.some((t) => [3 * t, 3 * t + 1, 3 * t + 2].some(isOpen));
-    if (this.problem.outlines.length === 0) zone.isKept ||= zone.isEnclosed;
+    const { outlines, options, lines } = this.problem;
+    if (outlines.length > 0 || this.keepsHull || !zone.isEnclosed) return zone;
+    const center = centroidOf(triangles[largest]);
+    const winding = windingNumber(lines, center);
+    zone.isKept = !options.fillRule || (options.fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
+    // A winding number is defined only where all the segments form loops.
+    if (options.fillRule && !formLoops(lines)) this.isInDoubt = true;
     return zone;
   }
 

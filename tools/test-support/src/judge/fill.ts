@@ -51,7 +51,13 @@ export function ringArea(ring: Point[]): number {
   return sum(ring.slice(2).map((point, i) => areaOf([ring[0], ring[i + 1], point])));
 }
 
-function windingNumber(ring: Line[], point: Point): number {
+/** Whether as many lines start as end at each place. */
+export function formLoops(lines: Line[]): boolean {
+  const [starts, ends] = [0, 1].map((end) => lines.map((line) => String(line[end].slice(0, 2))).sort());
+  return starts.every((start, i) => start === ends[i]);
+}
+
+export function windingNumber(ring: Line[], point: Point): number {
   let winding = 0;
   for (const edge of ring) {
     const startsAbove = edge[0][1] > point[1];

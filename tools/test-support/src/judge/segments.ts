@@ -23,6 +23,7 @@ export function* sourceFaults(problem: Problem, view: MeshView): Iterable<string
 export function* coverageFaults(problem: Problem, view: MeshView): Iterable<string> {
   const { tolerance } = problem;
   const pieces = view.segments;
+  yield* contactFaults(problem, view);
   for (const [index, line] of problem.lines.entries()) {
     for (const [from, to] of gapsIn(line, pieces, tolerance)) {
       // A gap may be outside the mesh in part, so look at several places.
@@ -31,6 +32,20 @@ export function* coverageFaults(problem: Problem, view: MeshView): Iterable<stri
         .some((probe) => view.locate(probe) >= 0 && pieces.every((piece) => !isNear(piece, probe, tolerance)));
       if (isLost) yield `lost-segment: input segment ${index}, from ${from} to ${to} of its length`;
     }
+  }
+}
+
+/** No segment passes within rounding of an input point and misses it, which would part what touches or drop the point. */
+function* contactFaults({ points, extent }: Problem, view: MeshView): Iterable<string> {
+  // Where several points or segments crowd within rounding of each other, they cannot all lie on one another.
+  const clearance = 1e-6 * extent;
+  for (const [index, piece] of view.segments.entries()) {
+    const step = Number.EPSILON * Math.max(...piece.flat().map(Math.abs));
+    if (view.mesh.segmentSources[index] < 0 || 1000 * step > clearance) continue;
+    const isMissed = (point: number[]): boolean => isNear(piece, point, 4 * step) && piece.every((end) => distance(end, point) > clearance);
+    const missed = points.findIndex(isMissed);
+    const isCrowded = (end: number[]): boolean => points.some((point) => distance(end, point) > 0 && distance(end, point) < clearance);
+    if (missed >= 0 && !piece.some(isCrowded)) yield `missed-contact: segment ${index} passes point ${missed} within rounding`;
   }
 }
 
