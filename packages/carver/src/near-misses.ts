@@ -60,7 +60,7 @@ export function warnOfNearMisses(store: Store, misses: NearMiss[]): void {
     .sort((a, b) => a.share - b.share)
     .filter(({ vertex }) => !seen.has(vertex) && seen.add(vertex));
   const widest = named.reduce((most, { width }) => Math.max(most, width), 0);
-  const lead = `Points or lines almost meet. If they are meant to, tolerance ${roundUp(1.5 * widest)} joins them. The gaps are`;
+  const lead = `Points or lines almost meet. If they are meant to, tolerance ${roundUp(2 * widest)} joins them. The gaps are`;
   const place = ({ vertex }: NearMiss): [number, number] => positionOf(store, vertex);
   const name = (miss: NearMiss): string => `${show(miss.width)} at ${showPlace(place(miss))}`;
   warnOfItems(store.report.warnings, 'near-miss', lead, named, name, place);

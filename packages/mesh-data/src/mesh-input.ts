@@ -1,5 +1,5 @@
 import type { Names } from './mesh.js';
-import type { Path, Shape } from './path.js';
+import type { Curve, Path, Shape } from './path.js';
 import type { SizeSource } from './size-source.js';
 
 /** x, y, and then any attributes, such as a height. */
@@ -65,4 +65,10 @@ export interface MeshInput<P = Position> {
   pointMarkers?: ArrayLike<number>;
   /** One integer per entry of `segments`, and then perhaps one per ring position, for the edge that leaves it. */
   segmentMarkers?: ArrayLike<number>;
+  /**
+   * Curves that are divided already, as a mesh has them: for each segment and ring edge, the index in `curves` of the
+   * short curve that it is a chord of, or -1. To give curves by hand, use `paths`.
+   */
+  segmentCurves?: ArrayLike<number>;
+  curves?: readonly Curve[];
 }

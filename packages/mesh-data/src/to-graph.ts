@@ -5,6 +5,7 @@ import type { MeshWarning } from './mesh.js';
 import { MeshError } from './mesh-error.js';
 import type { AnyPosition, MeshInput, PointList } from './mesh-input.js';
 import { withArrayPositions } from './position-objects.js';
+import { readCurves } from './read-curves.js';
 import { readIndices } from './read-indices.js';
 import { readNames } from './read-names.js';
 import { countPoints, type Points, readPoints } from './read-points.js';
@@ -14,7 +15,7 @@ import { warnOfItems } from './warnings.js';
 // prettier-ignore
 export const INPUT_FIELDS = [
   'points', 'segments', 'holes', 'regions', 'rings', 'polygons', 'attributes', 'pointMarkers', 'segmentMarkers',
-  'polygonLabels', 'labelNames', 'markerNames', 'sizes', 'paths', 'shapes',
+  'polygonLabels', 'labelNames', 'markerNames', 'sizes', 'paths', 'shapes', 'curves', 'segmentCurves',
 ];
 
 /** Checks an input, and numbers all its points and segments in one list each. */
@@ -76,6 +77,7 @@ export function toSharedGraph(input: MeshInput): PlanarGraph {
       holes: holes === undefined ? float64s(0) : readPoints([holes], () => 'holes').xy,
       regions: graphRegions,
     },
+    ...readDividedCurves(input, looseEnds.length / 2 + outlinePoints, segments.length / 2),
     ...(input.sizes && { sizes: input.sizes }),
     ...readNames(input),
     warnings: warnOfCollapsedRings(points.xy, counts, nameOf),
@@ -157,6 +159,18 @@ function readOwnOrAll(
   const each =
     all === loose ? `one per ${item}` : `one per entry of ${item}s, or ${all} with one per ring position too`;
   return grown(readMarkers(list, `${item}Markers`, list?.length === all ? all : loose, each), total);
+}
+
+function readDividedCurves(
+  { curves, segmentCurves }: MeshInput,
+  given: number,
+  total: number,
+): Pick<PlanarGraph, 'curves' | 'segmentCurves'> {
+  if (segmentCurves === undefined && curves === undefined) return {};
+  const indices = new Int32Array(total).fill(-1);
+  indices.set(readMarkers(segmentCurves as ArrayLike<number>, 'segmentCurves', given, 'one per segment and ring edge'));
+  readCurves({ curves, segmentCurves: indices }, total);
+  return { curves, segmentCurves: indices };
 }
 
 function checkArray(value: unknown, name: string): void {

@@ -1,5 +1,5 @@
 import { divideSharedCurves } from '@meshwright/curves/internal';
-import type { MeshInput, PlanarGraph } from '@meshwright/mesh-data';
+import { MeshError, type MeshInput, type PlanarGraph } from '@meshwright/mesh-data';
 import { isGraph, toSharedGraph } from '@meshwright/mesh-data/internal';
 import type { MeshOptions } from './mesh-options.js';
 
@@ -7,5 +7,11 @@ import type { MeshOptions } from './mesh-options.js';
 export function graphOf(input: MeshInput | PlanarGraph, options: MeshOptions): PlanarGraph {
   if (isGraph(input)) return input;
   const hasCurves = input?.paths !== undefined || input?.shapes !== undefined;
+  if (hasCurves && input.segmentCurves !== undefined) {
+    throw new MeshError(
+      'invalid-input',
+      'Both paths and segmentCurves are given; give the curves as one or the other.',
+    );
+  }
   return hasCurves ? divideSharedCurves(input, options) : toSharedGraph(input);
 }

@@ -28,7 +28,19 @@ describe('a near miss', () => {
     ['line that stops short', { rings: [square(2)], points: [1, 1, 1.99998, 1], segments: [0, 1] }, 2],
     ['repeated point', { rings: [square(4)], points: [2, 1, 2.00002, 1] }, 2],
     ['point thrice repeated', { rings: [square(4)], points: [2, 1, 2.00002, 1, 2, 1.00002] }, 2],
-    ['ring that misses its start', { points: [[2, 0], [3, 1], [1, 1], [2.00002, 0]], segments: [0, 1, 1, 2, 2, 3] }, 2],
+    [
+      'ring that misses its start',
+      {
+        points: [
+          [2, 0],
+          [1, 1],
+          [3, 1],
+          [2.00002, 0],
+        ],
+        segments: [0, 1, 1, 2, 2, 3],
+      },
+      2,
+    ],
   ])('is named with its place, its width and a tolerance that mends it: a %s', (_, input, x) => {
     const { message, where } = warningOf(mesh(input), 'near-miss');
     expect(where[0][0]).toBeCloseTo(x, 4);
@@ -67,7 +79,9 @@ describe('a given mesh', () => {
     ['across', [-1, 1, 9, 1, -1, 2]],
     ['upon', [0, 0, 6, 0, 0, 6]],
   ])('is refused where one triangle lies %s another', (_, other) => {
-    expect(() => refineMesh({ points: [0, 0, 6, 0, 0, 6, ...other], triangles: [0, 1, 2, 3, 4, 5] })).toThrow(/overlap around/);
+    expect(() => refineMesh({ points: [0, 0, 6, 0, 0, 6, ...other], triangles: [0, 1, 2, 3, 4, 5] })).toThrow(
+      /overlap around/,
+    );
   });
 
   test('may have a crack whose lips touch, also after they have been divided', () => {
@@ -79,12 +93,20 @@ describe('a given mesh', () => {
 describe('regions by polygon', () => {
   test('label and limit what they cover, and change nothing else', () => {
     const { cases, judge, asTest } = trials.polygonRegions;
-    for (const meshCase of fc.sample(cases(), { seed: 1, numRuns: 200 })) expect(judge(meshCase), asTest(meshCase, '')).toEqual([]);
+    for (const meshCase of fc.sample(cases(), { seed: 1, numRuns: 200 }))
+      expect(judge(meshCase), asTest(meshCase, '')).toEqual([]);
   });
 
   test('do not stop a hole or a region point, and one that covers nothing is named', () => {
-    const regions = [{ point: [0.5, 0.5], label: 1 }, { polygon: [square(9, 2, -1)], label: 2 }, { polygon: [square(1, 20, 0)] }];
-    const input = { points: [...square(4), ...square(2, 1, 1)], segments: [0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4] };
+    const regions = [
+      { point: [0.5, 0.5], label: 1 },
+      { polygon: [square(9, 2, -1)], label: 2 },
+      { polygon: [square(1, 20, 0)] },
+    ];
+    const input = {
+      points: [...square(4), ...square(2, 1, 1)],
+      segments: [0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4],
+    };
     const result = mesh({ ...input, holes: [1.5, 2], regions });
     expect([statistics(result).area, new Set(result.labels)]).toEqual([12, new Set([1, 2])]);
     expect(result.report.warnings).toEqual([expect.objectContaining({ code: 'region-outside', where: [[20, 0]] })]);
@@ -105,8 +127,14 @@ test('positions may be objects', () => {
     points: [at([3, 3, 1])],
     polygons: [[square(4).map(([x, y]) => at([x, y, x]))], [square(1, 1, 1).map(([x, y]) => at([x, y, 0]))]],
     holes: [at([1.5, 1.4])],
-    regions: [{ point: at([3, 1]), label: 4 }, { polygon: [square(2, 2, 2).map(at)], label: 5 }],
-    sizes: [{ point: at([0, 0]), size: 0.3 }, { line: [at([4, 0]), at([4, 4])], size: 0.5 }],
+    regions: [
+      { point: at([3, 1]), label: 4 },
+      { polygon: [square(2, 2, 2).map(at)], label: 5 },
+    ],
+    sizes: [
+      { point: at([0, 0]), size: 0.3 },
+      { line: [at([4, 0]), at([4, 4])], size: 0.5 },
+    ],
   });
   const toObject = ([x, y, z]) => Object.freeze({ x, y, z });
   const expected = mesh(inputWith((position) => position));

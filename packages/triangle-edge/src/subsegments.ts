@@ -127,10 +127,6 @@ export class Subsegments {
     this.addUse(this.runsAlong(use, from) ? to : to ^ 1, this.segmentOf(use));
   }
 
-  sourceOf(use: number): Segment {
-    return this.segmentOf(use);
-  }
-
   segmentOf(use: number): Segment {
     return this.uses[use] >> 1;
   }

@@ -1,15 +1,17 @@
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { Argument, Command } from 'commander';
 import type { Effort } from './measure.js';
+import { cleaning } from './sections/cleaning.js';
 import { cliffs } from './sections/cliffs.js';
 import { cold } from './sections/cold.js';
+import { editing } from './sections/editing.js';
 import { growth, huge } from './sections/growth.js';
 import { peers } from './sections/peers.js';
 import { placements } from './sections/placements.js';
 import { pool } from './sections/pool.js';
 import { queues } from './sections/queues.js';
 
-const USUAL_SECTIONS = { peers, cold, queues, placements, growth, cliffs, pool };
+const USUAL_SECTIONS = { peers, cold, queues, placements, growth, cliffs, editing, cleaning, pool };
 const SECTIONS = { ...USUAL_SECTIONS, huge };
 
 const FULL: Effort = { scale: 1, rounds: 7, milliseconds: 1500 };

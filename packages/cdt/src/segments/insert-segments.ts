@@ -66,7 +66,7 @@ export function insertSegments(
     if (graph?.domain.regions.length) markRegionBorders(store, graph, first);
     const drape = graph?.bare && drapeBarePoints(store, graph.bare, first);
     const found = constrain(store, first, graph ? new SegmentInserter(store) : editorOf(store).inserter);
-    if (drape) for (const crossing of found) if (isOfRegion(store, crossing)) drape(crossing.vertex);
+    if (drape) for (const { vertex } of found) drape(vertex);
     return found;
   });
   warnOfNoLength(store, first, graph?.looseSegments ?? count);

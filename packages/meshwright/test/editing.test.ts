@@ -1,9 +1,28 @@
-import { delaunay, insertPoint, insertSegments, locate, movePoint, removePoint, removeSegments } from '@meshwright/cdt';
 import { ringSegments, seededRandom, square } from '@meshwright/test-support';
 import { trials } from '@meshwright/test-support/trials/editing';
-import { fromMesh, setAttributes, setPointMarker, setSegmentMarker, toMesh, watchChanges } from '@meshwright/triangle-edge';
 import fc from 'fast-check';
-import { circlePath, mesh, refine, removeTriangles, setLabel, statistics, validate } from 'meshwright';
+import {
+  delaunay,
+  insertPoint,
+  insertSegments,
+  locate,
+  movePoint,
+  removePoint,
+  removeSegments,
+  fromMesh,
+  setAttributes,
+  setPointMarker,
+  setSegmentMarker,
+  toMesh,
+  watchChanges,
+  circlePath,
+  mesh,
+  refine,
+  removeTriangles,
+  setLabel,
+  statistics,
+  validate,
+} from 'meshwright';
 import { describe, expect, test } from 'vitest';
 
 const code = (value) => expect.objectContaining({ code: value });
@@ -73,7 +92,10 @@ describe('points', () => {
     setPointMarker(triangulation, id, 7);
     setAttributes(triangulation, 2, [6]);
     const { attributes, pointMarkers } = toMesh(triangulation);
-    expect([[...attributes], [...pointMarkers]]).toEqual([[0, 0, 6, 0, 5], [1, 1, 1, 1, 7]]);
+    expect([[...attributes], [...pointMarkers]]).toEqual([
+      [0, 0, 6, 0, 5],
+      [1, 1, 1, 1, 7],
+    ]);
   });
 
   test.each([
@@ -85,7 +107,9 @@ describe('points', () => {
     [(t) => removeSegments(t, [0, 2]), 'invalid-edit', /No segment runs from point 0 to 2/],
     [(t) => setSegmentMarker(t, [...t.triangles()][0], 1), 'invalid-input', /on no segment/],
   ])('mistake %# is named', (edit, expected, message) => {
-    expect(() => edit(delaunay(square()))).toThrow(expect.objectContaining({ code: expected, message: expect.stringMatching(message) }));
+    expect(() => edit(delaunay(square()))).toThrow(
+      expect.objectContaining({ code: expected, message: expect.stringMatching(message) }),
+    );
   });
 });
 
@@ -109,7 +133,11 @@ describe('segments', () => {
     const triangulation = delaunay([0, 0, 1, 0, 2, 0, 3, 0, 4, 0, 1, 1, 1, -1]);
     insertSegments(triangulation, [0, 4], { segmentMarkers: [5] });
     removeSegments(triangulation, [2, 1]);
-    setSegmentMarker(triangulation, triangulation.edgesAround(3).find((edge) => triangulation.destination(edge) === 4), 6);
+    setSegmentMarker(
+      triangulation,
+      triangulation.edgesAround(3).find((edge) => triangulation.destination(edge) === 4),
+      6,
+    );
     expect(piecesOf(triangulation)).toEqual(['0-1', '2-3', '3-4']);
     expect([...triangulation.subsegments()].map((edge) => triangulation.segmentMarker(edge)).sort()).toEqual([5, 5, 6]);
     expect([...toMesh(triangulation).segmentSources]).toEqual([0, 0, 0]);
@@ -178,7 +206,8 @@ describe('after carving', () => {
     const random = seededRandom(1);
     for (let i = 0; i < 3000; i++) {
       const position = [13 * random(), 13 * random()];
-      const isInside = position.every((value) => value < 12) && !position.every((value) => value > 1 && value < 11 && value % 1 < 0.7);
+      const isInside =
+        position.every((value) => value < 12) && !position.every((value) => value > 1 && value < 11 && value % 1 < 0.7);
       expect(locate(triangulation, ...position) !== undefined).toBe(isInside);
       if (isInside && i % 10 === 0) insertPoint(triangulation, ...position);
     }
@@ -192,7 +221,11 @@ test('ids and triangles are used again, however many edits there are', () => {
   for (let round = 0; round < 1500; round++) {
     const { ids, sides } = addObstacle(triangulation, square(1, 1.01 + round / 1000, 1.013), 3);
     removeSegments(triangulation, sides);
-    setLabel(triangulation, [...triangulation.triangles()].filter((edge) => triangulation.label(edge) === 3), 0);
+    setLabel(
+      triangulation,
+      [...triangulation.triangles()].filter((edge) => triangulation.label(edge) === 3),
+      0,
+    );
     for (const id of ids) removePoint(triangulation, id);
     highestId = Math.max(highestId, ...ids);
     highestTriangle = Math.max(highestTriangle, ...watcher.take().added.map((edge) => triangulation.triangleId(edge)));
