@@ -9,7 +9,7 @@ export function findPath(floor, start, goal) {
 }
 
 /** A* from triangle to triangle. Returns the edges that the way passes through. */
-function findGates({ triangulation, centers }, start, goal) {
+function findGates({ triangulation, walkable }, start, goal) {
   const [first, last] = [start, goal].map((position) => locate(triangulation, ...position));
   if (first === undefined || last === undefined) return undefined;
   const open = [{ entry: first, at: start, cost: 0, gates: [] }];
@@ -23,13 +23,19 @@ function findGates({ triangulation, centers }, start, goal) {
     done.add(id);
     for (const exit of [entry, triangulation.next(entry), triangulation.previous(entry)]) {
       const twin = triangulation.twin(exit);
-      const center = twin === undefined ? undefined : centers.get(triangulation.triangleId(twin));
-      if (!center) continue;
+      if (twin === undefined || !walkable.has(triangulation.triangleId(twin))) continue;
       const [right, left] = [exit, twin].map((edge) => triangulation.position(triangulation.origin(edge)));
-      open.push({ entry: twin, at: center, cost: cost + distance(at, center), gates: [...gates, { left, right }] });
+      const step = nearestBetween(left, right, at);
+      open.push({ entry: twin, at: step, cost: cost + distance(at, step), gates: [...gates, { left, right }] });
     }
   }
   return undefined;
+}
+
+function nearestBetween([ax, ay], [bx, by], [x, y]) {
+  const along = ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2);
+  const share = Math.min(1, Math.max(0, along));
+  return [ax + share * (bx - ax), ay + share * (by - ay)];
 }
 
 /** The funnel algorithm: narrows the view through the gates, and turns a corner where its two sides cross. */

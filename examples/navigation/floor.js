@@ -14,8 +14,8 @@ const BLOCKED = 1;
 
 /** A navigation mesh. Obstacles are labelled, not cut out, so that they can move. */
 export class Floor {
-  /** The centre of each triangle that can be walked on, by its id. Only what an edit changed is worked out again. */
-  centers = new Map();
+  /** The ids of the triangles that can be walked on. Only those that an edit changed are looked at again. */
+  walkable = new Set();
 
   constructor(walls) {
     const graph = toGraph({ rings: walls });
@@ -46,10 +46,10 @@ export class Floor {
     }
   }
 
-  /** Brings `centers` up to date, and returns how many triangles that took. */
+  /** Brings `walkable` up to date, and returns how many triangles that took. */
   update() {
     const { removed, added } = this.watcher.take();
-    for (const id of removed) this.centers.delete(id);
+    for (const id of removed) this.walkable.delete(id);
     this.#add(added);
     return added.length;
   }
@@ -57,9 +57,7 @@ export class Floor {
   #add(edges) {
     const { triangulation } = this;
     for (const edge of edges) {
-      if (triangulation.label(edge) === BLOCKED) continue;
-      const corners = [triangulation.origin(edge), triangulation.destination(edge), triangulation.apex(edge)];
-      this.centers.set(triangulation.triangleId(edge), meanOf(corners.map((id) => triangulation.position(id))));
+      if (triangulation.label(edge) !== BLOCKED) this.walkable.add(triangulation.triangleId(edge));
     }
   }
 }

@@ -5,6 +5,7 @@ export { ensureDelaunay } from './ensure-delaunay.js';
 export { hilbertOrder } from './hilbert-order.js';
 export * from './legalize.js';
 export { SegmentInserter } from './segments/segment-inserter.js';
+export { leadThroughApex, ON_SEGMENT } from './segments/rounding.js';
 export * from './split-edge.js';
 export * from './vertex-predicates.js';
 export * from './walk.js';

@@ -12,6 +12,7 @@ export type MeshErrorCode =
   | 'outside-domain'
   | 'invalid-edit'
   | 'too-large'
+  | 'worker-failed'
   | 'invalid-file'
   | 'unsupported-format';
 

@@ -2,12 +2,20 @@ type Numbers = Int32Array | Float64Array | Uint8Array;
 
 /** The steps that take an edit back, should it have to be refused half way. */
 export class Undo {
+  /** Per number saved: the array's owner and name, and the index and value. Arrays may be replaced by longer ones. */
+  private readonly owners: Record<string, Numbers>[] = [];
+  private readonly names: string[] = [];
+  private readonly entries: number[] = [];
   private readonly steps: (() => void)[] = [];
 
-  /** Call this before writing to part of an array. The array is named, not held, as it may be replaced by a longer one. */
-  save<Key extends string>(owner: Record<Key, Numbers>, key: Key, start: number, length: number): void {
-    const values = Array.from({ length }, (_, i) => owner[key][start + i]);
-    this.steps.push(() => owner[key].set(values, start));
+  /** Call this before writing to part of an array. */
+  save<Name extends string>(owner: Record<Name, Numbers>, name: Name, start: number, length: number): void {
+    const array = owner[name];
+    for (let index = start; index < start + length; index++) {
+      this.owners.push(owner);
+      this.names.push(name);
+      this.entries.push(index, array[index]);
+    }
   }
 
   /** Remembers some fields as they are now. */
@@ -21,6 +29,9 @@ export class Undo {
   }
 
   run(): void {
-    while (this.steps.length > 0) this.steps.pop()?.();
+    for (let i = this.owners.length - 1; i >= 0; i--) {
+      this.owners[i][this.names[i]][this.entries[2 * i]] = this.entries[2 * i + 1];
+    }
+    for (const step of this.steps.toReversed()) step();
   }
 }
