@@ -9,6 +9,7 @@ import {
   type Segment,
   type Store,
   storeToEdit,
+  subsegmentsAt,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import { ensureDelaunay } from '../ensure-delaunay.js';
@@ -23,7 +24,7 @@ export function removePoint(triangulation: Triangulation, point: number): void {
   const store = storeToEdit(triangulation);
   const vertex = checkPoint(store, point);
   ensureDelaunay(store);
-  whole(store, () => {
+  const remove = (): void => {
     const passed = new Set<Vertex>();
     for (const segment of joinPieces(store, vertex, segmentsEndingAt(store, vertex))) {
       lift(store, segment, vertex, passed);
@@ -32,7 +33,10 @@ export function removePoint(triangulation: Triangulation, point: number): void {
     dropIdleCrossings(store, passed);
     takeOut(store, vertex);
     release(store, vertex);
-  });
+  };
+  // A point with no segment cannot be refused, so nothing need be saved.
+  if (subsegmentsAt(store, vertex).length === 0) remove();
+  else whole(store, remove);
   dropLeftovers(store);
 }
 
