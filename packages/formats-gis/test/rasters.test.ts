@@ -2,6 +2,7 @@ import { type RasterLayer, readLayer } from '@meshwright/formats-gis';
 import { createTransform, readSystem, WGS84 } from '@meshwright/formats-gis/internal';
 import { gzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { checkedWindow } from '../src/raster/window.js';
 import { bytesOf, openRaster } from './support.js';
 
 const valueAt = (column: number, row: number) => (column === 3 && row === 2 ? NaN : 100 + column + 2 * row);
@@ -119,4 +120,8 @@ describe('ESRI ASCII grid', () => {
   ])('names the fault of %j', async (content, message) => {
     await expect(read(content).then((grid) => grid.read())).rejects.toThrow(message);
   });
+});
+
+it('refuses a window of over 100 million values, and says how to thin the raster', () => {
+  expect(() => checkedWindow({ name: 'dem.tif', width: 20_000, height: 20_000 })).toThrow(/-outsize 50% 50% dem.tif/);
 });

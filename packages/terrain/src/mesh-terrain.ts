@@ -3,7 +3,7 @@ import type { Mesh } from '@meshwright/mesh-data';
 import { refine } from '@meshwright/refiner';
 import { smooth } from '@meshwright/smoother';
 import { toMesh } from '@meshwright/triangle-edge';
-import { addHeights } from './add-heights.js';
+import { withHeights } from './add-heights.js';
 import { carveDomain } from './domain.js';
 import { followGreedily, followWithBounds } from './follow-raster.js';
 import { groundOf } from './ground-of.js';
@@ -26,7 +26,7 @@ export function meshTerrain(input: TerrainInput, options: TerrainOptions = {}): 
   else if (hasOtherBounds(input, stages)) followWithBounds(triangulation, ground, maxError, refining, stages.isSized);
   else followGreedily(triangulation, ground, maxError, refining);
   if (stages.smooths) smooth(triangulation);
-  return addHeights(toMesh(triangulation), ground);
+  return withHeights(toMesh(triangulation), ground);
 }
 
 function hasOtherBounds({ regions = [], paths, shapes }: TerrainInput, { refining, smooths }: StageOptions): boolean {

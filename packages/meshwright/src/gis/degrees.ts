@@ -45,7 +45,7 @@ export function warnOfDegrees(box: Box, rings: Line[], isStated: boolean, option
 
   if (rings.some(jumpsAntimeridian))
     return warning('and an outline that crosses the antimeridian was meshed the long way round');
-  const { size, maxEdgeLength, maxArea, tolerance, simplify, minAngle, maxAngle } = options as Record<string, unknown>;
+  const { size, maxEdgeLength, maxArea, tolerance, simplify, minAngle, maxAngle } = options;
   const lengths = { size, maxEdgeLength, tolerance, simplify, maxArea: Math.sqrt(Number(maxArea)) };
   const huge = Object.entries(lengths).find(
     ([, length]) => Number.isFinite(length) && Number(length) > Math.max(1, extentOf(box)),

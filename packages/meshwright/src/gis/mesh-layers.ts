@@ -1,9 +1,9 @@
 import { dropUnusedPoints } from '@meshwright/analysis';
 import type { Feature } from '@meshwright/formats-gis';
-import { type Mesh, MeshError, type MeshWarning } from '@meshwright/mesh-data';
-import { warn } from '@meshwright/mesh-data/internal';
-import { meshTerrain } from '@meshwright/terrain';
-import { mesh } from '../mesh.js';
+import { type Mesh, MeshError, type MeshInput, type MeshWarning } from '@meshwright/mesh-data';
+import { refuse, warn } from '@meshwright/mesh-data/internal';
+import { addHeights, meshTerrain } from '@meshwright/terrain';
+import { mesh, type MeshOptions } from '../mesh.js';
 import { assemble } from './assemble.js';
 import { warnOfDegrees } from './degrees.js';
 import { isEmpty, outlineOf } from './features.js';
@@ -32,11 +32,32 @@ export interface MapMesh {
 }
 
 /** Layers reach beyond the domain, and lines meet end to end, as a matter of course. */
-const EXPECTED_OF_LAYERS = ['point-outside', 'segment-outside', 'duplicate-point', 'region-outside', 'region-vanished'];
+const EXPECTED_OF_LAYERS = [
+  'point-outside',
+  'segment-outside',
+  'duplicate-point',
+  'crossing-segments',
+  'region-outside',
+  'region-vanished',
+];
 
-/** Meshes map layers, each in its own coordinate system. */
-export async function meshLayers(layers: MapLayers, options: MapOptions = {}): Promise<MapMesh> {
+type Mesher = (input: MeshInput, options: MeshOptions) => Mesh | Promise<Mesh>;
+
+/** Meshes map layers, each in its own coordinate system. `meshWith` takes the place of `mesh`, to use threads, say. */
+export async function meshLayers(
+  layers: MapLayers,
+  options: MapOptions = {},
+  meshWith: Mesher = mesh,
+): Promise<MapMesh> {
   const job = readJob(layers, options);
+  const { maxError } = options;
+  if (typeof meshWith !== 'function') refuse('invalid-input', 'The third argument', meshWith, 'a function, as mesh is');
+  if (meshWith !== mesh && maxError !== undefined) {
+    throw new MeshError(
+      'invalid-option',
+      '`maxError` cannot be combined with meshing in parts, or by another function.',
+    );
+  }
   const meanings = new Meanings(job, options);
   const log: Log = { notes: [], warnings: readersWarnings(job) };
   const frame = new MapFrame(featuresOfDomain(job, options), log);
@@ -60,13 +81,16 @@ export async function meshLayers(layers: MapLayers, options: MapOptions = {}): P
     if (Object.keys(meanings[field]).length > 0) input[field] = { ...input[field], ...meanings[field] };
   }
   const meshOptions = { ...implied, ...meshOptionsOf(options) };
-  let result = job.raster
-    ? meshTerrain({ ...input, raster: await rasterUnder(job.raster, frame) }, { ...meshOptions, maxError: options.maxError })
-    : mesh(input, meshOptions);
+  const raster = job.raster && (await rasterUnder(job.raster, frame));
+  let result =
+    raster && maxError !== undefined
+      ? meshTerrain({ ...input, raster }, { ...meshOptions, maxError })
+      : await meshWith(input, meshOptions);
 
   if (job.zones.length + job.lines.length > 0) result = withoutClippings(result);
-  if (surface && !job.raster) result = withHeightsFrom(surface, result, log.warnings);
-  if (job.domain.kind === 'raster' && options.maxError === undefined && result.report.steinerPoints === 0) {
+  if (raster && maxError === undefined) result = addHeights(result, raster);
+  if (surface && !raster) result = withHeightsFrom(surface, result, log.warnings);
+  if (job.domain.kind === 'raster' && maxError === undefined && result.report.steinerPoints === 0) {
     warn(
       log.warnings,
       'no-error-bound',

@@ -2,7 +2,7 @@ import type { ParsedInput } from '@meshwright/formats';
 import type { Layer, RasterLayer } from '@meshwright/formats-gis';
 import { MeshError } from '@meshwright/mesh-data';
 import { checkKeys, checkOption, refuse } from '@meshwright/mesh-data/internal';
-import { MESH_OPTIONS, type MeshOptions } from '../mesh-options.js';
+import { MESH_OPTIONS, type MeshOptions, optionsByStage } from '../mesh-options.js';
 
 /** What `readLayer` gives. A raster where features belong, or the reverse, is refused. */
 type AnyLayer = Layer | RasterLayer;
@@ -74,6 +74,7 @@ export function readJob(layers: MapLayers, options: MapOptions): Job {
   if (bare)
     throw new MeshError('invalid-input', `${bare.name} has no polygons, which \`zones\` needs. Give it as \`lines\`.`);
   checkOptions(options, job);
+  optionsByStage({}, meshOptionsOf(options));
   return job;
 }
 

@@ -23,9 +23,9 @@ const DEFAULT_GROWTH = 0.2;
 /** Brings the layers into the frame, and applies their properties. */
 export async function gatherParts(job: Job, frame: MapFrame, meanings: Meanings, options: MapOptions): Promise<Parts> {
   const parts: Parts = { domain: [], lines: [], regions: [], sizes: [] };
-  const { tolerance = 0, size, growth = DEFAULT_GROWTH } = options as Record<string, number>;
+  const { tolerance = 0, size, growth = DEFAULT_GROWTH } = options;
   // From this far off, even the smallest size has grown to the general one.
-  const sizeReach = Number.isFinite(size / growth) ? size / growth : 0;
+  const sizeReach = typeof size === 'number' && size < Infinity ? size / growth : 0;
   const partOf = (layer: Layer, feature: Feature, label: number): Part => {
     const height = meanings.heightOf(layer, feature);
     const raised = height === undefined ? feature : mapPositions(feature, ([x, y]) => [x, y, height]);
