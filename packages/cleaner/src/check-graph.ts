@@ -1,6 +1,6 @@
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { checkLength, readIndices, readPoints, refuse } from '@meshwright/mesh-data/internal';
-import { allRings } from './roles.js';
+import { allRings } from './snap/roles.js';
 
 /** A graph is plain data, so the caller may have made or changed it. */
 export function checkGraph(graph: PlanarGraph): void {

@@ -9,12 +9,12 @@ import { isGraph, MAX_COORDINATE, NONE, warn } from '@meshwright/mesh-data/inter
 import { checkGraph } from './check-graph.js';
 import { LEAST_TOLERANCE } from './distances.js';
 import { largestCoordinate, squaredDistance } from './geometry.js';
-import { warnOfLosses } from './losses.js';
 import { checkCleanOptions, type CleanOptions } from './options.js';
-import { keepSeedsInTheirAreas } from './seeds.js';
-import { simplify } from './simplify.js';
-import { snap, type Snapped } from './snap.js';
-import { toCleanGraph } from './to-clean-graph.js';
+import { warnOfLosses } from './result/losses.js';
+import { keepSeedsInTheirAreas } from './result/seeds.js';
+import { toCleanGraph } from './result/to-clean-graph.js';
+import { simplify } from './simplify/simplify.js';
+import { snap, type Snapped } from './snap/snap.js';
 
 /** Mends geometry that almost fits, and thins its vertices. With neither option, it only makes a graph of the input. */
 export function clean(input: MeshInput | PlanarGraph, options: CleanOptions = {}): PlanarGraph {

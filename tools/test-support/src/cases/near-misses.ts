@@ -115,7 +115,7 @@ export function cleaningCases(family: CleaningFamily): fc.Arbitrary<CleaningCase
   return fc.noBias(cases);
 }
 
-function extentOf({ points = [], rings = [], polygons = [] }: MeshInput): number {
+export function extentOf({ points = [], rings = [], polygons = [] }: MeshInput): number {
   const all = [points, ...rings, ...polygons.flat()].flatMap((positions) => positionsOf(positions));
   const span = (values: number[]): number => Math.max(...values) - Math.min(...values);
   return Math.max(0, span(all.map(([x]) => x)), span(all.map(([, y]) => y)));

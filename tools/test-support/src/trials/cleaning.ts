@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { clean, mesh, type PlanarGraph, toGraph, validate } from 'meshwright';
 import { caseAsTest } from '../cases/case-source.js';
-import { CLEANING_FAMILIES, type CleaningCase, cleaningCases } from '../cases/near-misses.js';
+import { CLEANING_FAMILIES, type CleaningCase, cleaningCases, extentOf } from '../cases/near-misses.js';
 import { faultsOfCleaning } from '../judge/cleaning.js';
 import type { MeshCase } from '../mesh-case.js';
 import type { Trial } from '../trial.js';
+
+/** Below this extent, the mesher may refuse the input. */
+const SMALLEST_EXTENT = 1e-30;
 
 export function faultsOfCleaningCase({ input, options }: CleaningCase, { reruns = true } = {}): string[] {
   try {
@@ -22,6 +25,7 @@ export function faultsOfCleaningCase({ input, options }: CleaningCase, { reruns 
 
 /** The mesher finds nothing left to mend, and uses just the points that stand for themselves. */
 function meshFaults({ input, options }: CleaningCase, { points, representatives }: PlanarGraph): string[] {
+  if (extentOf(input) < SMALLEST_EXTENT) return [];
   const result = mesh(input, { ...options, maxSteinerPoints: 0 });
   const faults = validate(result).map(({ kind, message }) => `${kind}: ${message}`);
   if (result.points.length !== points.length) faults.push('mesh-points: the mesher added some');

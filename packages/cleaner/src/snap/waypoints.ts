@@ -1,10 +1,10 @@
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
-import { distanceToCurve } from './curve-pieces.js';
-import { MOST_FREE_MOVE, MOST_MOVE, REACH } from './distances.js';
-import { distanceToSegment, fractionAlong, isInLune, placeOf, squaredDistance } from './geometry.js';
+import { distanceToCurve } from '../curve-pieces.js';
+import { MOST_FREE_MOVE, MOST_MOVE, REACH } from '../distances.js';
+import { distanceToSegment, fractionAlong, isInLune, placeOf, squaredDistance } from '../geometry.js';
+import { PointTree } from '../point-tree.js';
 import type { Network } from './network.js';
-import { PointTree } from './point-tree.js';
 import type { Vertices } from './vertices.js';
 
 /** With more vertices than this beside an edge, it is split in its middle half, lest it lose them one at a time. */

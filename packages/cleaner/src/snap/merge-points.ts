@@ -3,9 +3,9 @@
 
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
-import { WIDE_MERGE } from './distances.js';
-import { distanceToSegment, footOf, squaredDistance } from './geometry.js';
-import { PointTree } from './point-tree.js';
+import { WIDE_MERGE } from '../distances.js';
+import { distanceToSegment, footOf, squaredDistance } from '../geometry.js';
+import { PointTree } from '../point-tree.js';
 import { END, OF_REGION, UNUSED } from './ranks.js';
 import type { Roles } from './roles.js';
 import type { Vertices } from './vertices.js';

@@ -1,5 +1,5 @@
 import type { PlanarGraph } from '@meshwright/mesh-data';
-import { turn } from './geometry.js';
+import { turn } from '../geometry.js';
 
 /** The items whose points an outline covers, by the even-odd rule. With no outlines to go by, all of them. */
 export function insideOutlines<Item extends { point: number }>(graph: PlanarGraph, items: Item[]): Item[] {

@@ -1,5 +1,5 @@
 import { grown, NONE } from '@meshwright/mesh-data/internal';
-import { WIDE_MERGE } from './distances.js';
+import { WIDE_MERGE } from '../distances.js';
 import { hashPair, tableSizeFor } from './hash.js';
 
 /**

@@ -5,8 +5,8 @@
 //   from -------- to       vertices there, and for an edge that joins the two ends already.
 
 import { NONE } from '@meshwright/mesh-data/internal';
-import { cosine, distanceToSegment, encloses, squaredDistance } from './geometry.js';
-import { PointTree } from './point-tree.js';
+import { cosine, distanceToSegment, encloses, squaredDistance } from '../geometry.js';
+import { PointTree } from '../point-tree.js';
 import type { Stops } from './stops.js';
 
 /** Narrow places cost triangles. A shortcut makes none under this share of the distance and of its own length. */

@@ -1,9 +1,9 @@
 import type { PlanarGraph, SegmentRange } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import { curvesOfPieces } from '../curve-pieces.js';
+import type { Pieces } from '../pieces.js';
+import type { Snapped } from '../snap/snap.js';
 import { attributesOf } from './attributes.js';
-import { curvesOfPieces } from './curve-pieces.js';
-import type { Pieces } from './pieces.js';
-import type { Snapped } from './snap.js';
 
 /** The graph with the new points and pieces. The added points that are in use follow the others, without gaps. */
 export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): PlanarGraph {

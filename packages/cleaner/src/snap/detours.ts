@@ -2,8 +2,8 @@
 // Where the next would take it too far, it goes around that vertex instead: by another one, or by one added for it.
 
 import { NONE } from '@meshwright/mesh-data/internal';
-import { MOST_MOVE, REACH, SPACING } from './distances.js';
-import { distanceToSegment, footOf, isInLune, type Place, placeOf } from './geometry.js';
+import { MOST_MOVE, REACH, SPACING } from '../distances.js';
+import { distanceToSegment, footOf, isInLune, type Place, placeOf } from '../geometry.js';
 import type { Waypoints } from './waypoints.js';
 
 /** Places for a new vertex are tried on a square lattice of this pitch, in tolerances, so many steps each way. */
@@ -26,13 +26,10 @@ export function chooseDetour(edge: number, tooFar: number, waypoints: Waypoints)
     if (via === a || via === b || isTooFar(via)) return Infinity;
     const { xy } = vertices;
     let cost = (waypoints.moveTo(via, edge) + distanceToSegment(xy, via, a, b)) / tolerance;
-    for (const [end, other] of [
-      [a, b],
-      [b, a],
-    ]) {
+    for (const end of [a, b]) {
       for (const vertex of near) {
         if (!isInLune(xy, vertex, end, via) || distanceToSegment(xy, vertex, end, via) >= REACH * tolerance) continue;
-        cost += vertex === other || isTooFar(vertex) ? BLOCK_COST : SPLIT_COST;
+        cost += vertex === a || vertex === b || isTooFar(vertex) ? BLOCK_COST : SPLIT_COST;
       }
     }
     return cost;

@@ -1,9 +1,9 @@
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
-import { distanceToSegment, squaredDistance } from './geometry.js';
+import { distanceToSegment, squaredDistance } from '../geometry.js';
+import type { Pieces } from '../pieces.js';
 import { mergePoints } from './merge-points.js';
 import { Network } from './network.js';
-import type { Pieces } from './pieces.js';
 import { type Roles, rolesOf } from './roles.js';
 import { Snapper } from './snapper.js';
 import { Vertices } from './vertices.js';

@@ -1,9 +1,9 @@
 // Finds the areas and lines that the tolerance has reduced to nothing.
 
 import type { Outline, PlanarGraph, SegmentRange } from '@meshwright/mesh-data';
-import { areCollinear, squaredDistance } from './geometry.js';
+import { areCollinear, squaredDistance } from '../geometry.js';
+import type { Snapped } from '../snap/snap.js';
 import { insideOutlines } from './inside.js';
-import type { Snapped } from './snap.js';
 
 /** Something to warn of, and a point that shows where it is. */
 export interface Loss {

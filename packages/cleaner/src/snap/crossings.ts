@@ -3,9 +3,17 @@
 
 import { NONE } from '@meshwright/mesh-data/internal';
 import { crossingPoint } from '@meshwright/predicates';
-import { LEAST_TOLERANCE, SPACING } from './distances.js';
+import { LEAST_TOLERANCE, SPACING } from '../distances.js';
+import {
+  cross,
+  distanceToSegment,
+  largestCoordinate,
+  type Place,
+  placeOf,
+  squaredDistance,
+  turn,
+} from '../geometry.js';
 import { Fragments, type Line } from './fragments.js';
-import { cross, distanceToSegment, largestCoordinate, type Place, placeOf, squaredDistance, turn } from './geometry.js';
 import { hashPair } from './hash.js';
 import type { Network } from './network.js';
 import type { Vertices } from './vertices.js';

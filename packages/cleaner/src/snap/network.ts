@@ -1,6 +1,6 @@
 import { grown, NONE } from '@meshwright/mesh-data/internal';
+import type { Pieces } from '../pieces.js';
 import { hashPair, tableSizeFor } from './hash.js';
-import type { Pieces } from './pieces.js';
 
 // The slots of a piece's record.
 const FROM = 0;

@@ -1,5 +1,5 @@
 import { NONE } from '@meshwright/mesh-data/internal';
-import { distanceToSegment } from './geometry.js';
+import { distanceToSegment } from '../geometry.js';
 import type { Runs } from './runs.js';
 
 /** The runs as they are now: a linked list of the stops that are left. */

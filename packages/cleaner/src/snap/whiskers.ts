@@ -3,9 +3,9 @@
 
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
-import { MOST_MOVE } from './distances.js';
-import { squaredDistance } from './geometry.js';
-import { mapPieces, type Pieces } from './pieces.js';
+import { MOST_MOVE } from '../distances.js';
+import { squaredDistance } from '../geometry.js';
+import { mapPieces, type Pieces } from '../pieces.js';
 import { LOOSE } from './ranks.js';
 import type { Snapped } from './snap.js';
 

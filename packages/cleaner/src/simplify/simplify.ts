@@ -1,14 +1,14 @@
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import { bulgesOf } from '../curve-pieces.js';
+import { SPACING } from '../distances.js';
+import { squaredDistance, withPlaces } from '../geometry.js';
+import { mapPieces, type Pieces } from '../pieces.js';
+import { seedsOf } from '../result/seeds.js';
+import type { Snapped } from '../snap/snap.js';
 import { takeCheapestRoutes } from './cheapest-route.js';
-import { bulgesOf } from './curve-pieces.js';
-import { SPACING } from './distances.js';
-import { squaredDistance, withPlaces } from './geometry.js';
-import { mapPieces, type Pieces } from './pieces.js';
-import { runsOf } from './runs.js';
-import { seedsOf } from './seeds.js';
+import { type Runs, runsOf } from './runs.js';
 import { Shortcuts } from './shortcuts.js';
-import type { Snapped } from './snap.js';
 import { Stops } from './stops.js';
 import { thinOut } from './thin-out.js';
 
@@ -28,18 +28,14 @@ export function simplify(snapped: Snapped, domain: PlanarGraph['domain'], distan
   const obstacles = landmarks.map((_, i) => snapped.leaders.length + i);
   snapped.leaders.forEach((leader, point) => leader === point && obstacles.push(point));
   const shortcuts = new Shortcuts(stops, obstacles, distance, SPACING * snapped.tolerance);
-  thinOut(
-    stops,
-    shortcuts,
-    BEFORE_ROUTES.map((share) => share * distance),
-  );
+  thinOut(stops, shortcuts, distance, BEFORE_ROUTES);
   takeCheapestRoutes(stops, shortcuts, distance);
-  thinOut(
-    stops,
-    shortcuts,
-    AFTER_ROUTES.map((share) => share * distance),
-  );
+  thinOut(stops, shortcuts, distance, AFTER_ROUTES);
+  return withShortcuts(snapped, runs, stops);
+}
 
+function withShortcuts(snapped: Snapped, runs: Runs, stops: Stops): Snapped {
+  const { xy } = snapped;
   const { vertices } = runs;
   const moves = snapped.moves.slice();
   const stretches = new Array<Stretch | undefined>(snapped.pieces.edgeCount).fill(undefined);

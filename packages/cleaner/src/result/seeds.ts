@@ -2,9 +2,9 @@
 
 import type { MeshWarning, PlanarGraph } from '@meshwright/mesh-data';
 import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
-import { distanceToSegment, encloses, type Place, placeOf, touch, turn, withPlaces } from './geometry.js';
-import { PointTree } from './point-tree.js';
-import type { Snapped } from './snap.js';
+import { distanceToSegment, encloses, type Place, placeOf, touch, turn, withPlaces } from '../geometry.js';
+import { PointTree } from '../point-tree.js';
+import type { Snapped } from '../snap/snap.js';
 
 type Domain = PlanarGraph['domain'];
 

@@ -1,9 +1,9 @@
 import type { MeshWarning } from '@meshwright/mesh-data';
 import { NONE, showPlace, warn, warnOfItems } from '@meshwright/mesh-data/internal';
-import { MOST_MOVE } from './distances.js';
-import { areCollinear, type Place, placeOf, squaredDistance } from './geometry.js';
-import { LOOSE } from './ranks.js';
-import type { Snapped } from './snap.js';
+import { MOST_MOVE } from '../distances.js';
+import { areCollinear, type Place, placeOf, squaredDistance } from '../geometry.js';
+import { LOOSE } from '../snap/ranks.js';
+import type { Snapped } from '../snap/snap.js';
 import { type Loss, Vanished } from './vanished.js';
 
 /** Says what the tolerance has taken that the caller may have meant to keep. */

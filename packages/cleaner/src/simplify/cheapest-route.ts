@@ -2,8 +2,8 @@
 // Short edges cost more, as a mesh must grade down to them.
 
 import { NONE } from '@meshwright/mesh-data/internal';
+import { squaredDistance } from '../geometry.js';
 import { Cone } from './cone.js';
-import { squaredDistance } from './geometry.js';
 import type { Shortcuts } from './shortcuts.js';
 import type { Stops } from './stops.js';
 

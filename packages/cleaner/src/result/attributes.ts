@@ -1,6 +1,6 @@
 import type { PlanarGraph } from '@meshwright/mesh-data';
-import { fractionAlong } from './geometry.js';
-import type { Snapped } from './snap.js';
+import { fractionAlong } from '../geometry.js';
+import type { Snapped } from '../snap/snap.js';
 
 /** An added point gets the values that its segment has there. A leader that brings none takes a follower's. */
 export function attributesOf(snapped: Snapped, added: number[]): Pick<PlanarGraph, 'attributes' | 'bare'> {

@@ -6,11 +6,11 @@
 
 import type { PlanarGraph } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
+import { MOST_MOVE } from '../distances.js';
+import { PointTree } from '../point-tree.js';
 import { addCrossings } from './crossings.js';
 import { chooseDetour } from './detours.js';
-import { MOST_MOVE } from './distances.js';
 import type { Network } from './network.js';
-import { PointTree } from './point-tree.js';
 import type { Vertices } from './vertices.js';
 import { Waypoints } from './waypoints.js';
 
