@@ -58,4 +58,6 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   importDirection,
+  // It counts the cores. Browsers get an entry without it.
+  { files: ['packages/meshwright/src/parallel/mesh-in-parallel.ts'], rules: { 'no-restricted-imports': 'off' } },
 );

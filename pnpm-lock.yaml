@@ -329,6 +329,13 @@ importers:
       '@meshwright/triangle-edge':
         specifier: workspace:*
         version: link:../triangle-edge
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
 
   packages/parallel:
     dependencies:
@@ -338,12 +345,24 @@ importers:
       '@meshwright/cdt':
         specifier: workspace:*
         version: link:../cdt
+      '@meshwright/cleaner':
+        specifier: workspace:*
+        version: link:../cleaner
+      '@meshwright/curves':
+        specifier: workspace:*
+        version: link:../curves
       '@meshwright/mesh-data':
         specifier: workspace:*
         version: link:../mesh-data
+      '@meshwright/predicates':
+        specifier: workspace:*
+        version: link:../predicates
       '@meshwright/refiner':
         specifier: workspace:*
         version: link:../refiner
+      '@meshwright/smoother':
+        specifier: workspace:*
+        version: link:../smoother
       '@meshwright/triangle-edge':
         specifier: workspace:*
         version: link:../triangle-edge

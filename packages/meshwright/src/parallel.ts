@@ -1,1 +1,2 @@
-export * from '@meshwright/parallel';
+export * from './parallel/browser.js';
+export { meshInParallel, type ParallelOptions } from './parallel/mesh-in-parallel.js';

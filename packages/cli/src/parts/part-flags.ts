@@ -1,0 +1,28 @@
+import type { Mesh, MeshInput, MeshOptions } from 'meshwright';
+import { CommandError } from '../command-error.js';
+
+export interface PartFlags {
+  threads?: number;
+  parts?: number;
+  writeParts?: string;
+  joinParts?: string;
+}
+
+/** Stands in for `mesh`. */
+export type Mesher = (input: MeshInput, options: MeshOptions) => Mesh | Promise<Mesh>;
+
+/** Whether the domain is to be cut. Refuses the flags that do not go together. */
+export function usesParts(flags: PartFlags & { output?: string; to?: string }): boolean {
+  const { threads, parts, writeParts, joinParts } = flags;
+  const byFiles = writeParts !== undefined ? '--write-parts' : joinParts !== undefined ? '--join-parts' : undefined;
+  if (!byFiles) return parts !== undefined || (threads ?? 1) > 1;
+  if (writeParts !== undefined && joinParts !== undefined) {
+    throw new CommandError('Give --write-parts or --join-parts, not both: the parts are meshed in between.');
+  }
+  if (parts === undefined) throw new CommandError(`${byFiles} needs --parts, the number of parts.`);
+  if (threads !== undefined) throw new CommandError(`--threads has no effect with ${byFiles}, which meshes no part.`);
+  if (writeParts !== undefined && (flags.output ?? flags.to) !== undefined) {
+    throw new CommandError('--write-parts makes no mesh to write. Name the output later, with --join-parts.');
+  }
+  return true;
+}

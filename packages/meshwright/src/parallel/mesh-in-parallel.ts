@@ -1,0 +1,36 @@
+import { availableParallelism } from 'node:os';
+import type { AnyPosition, Mesh, MeshInput } from '@meshwright/mesh-data';
+import { checkKeys, checkOption } from '@meshwright/mesh-data/internal';
+import { cutIntoParts, joinParts, type PartOptions } from '@meshwright/parallel';
+import { MESH_OPTIONS } from '../mesh-options.js';
+import { Pool } from './pool.js';
+
+export interface ParallelOptions extends PartOptions {
+  /** The most threads to use. The default is the number of cores. */
+  threads?: number;
+  /** How many parts to cut. The mesh depends on this, and not on `threads`. The default is one per thread. */
+  parts?: number;
+  /** Ends the threads, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+const MOST_THREADS = 1024;
+
+/** `mesh` on several threads, in Node. Its options must be plain data. */
+export async function meshInParallel(input: MeshInput<AnyPosition>, options: ParallelOptions = {}): Promise<Mesh> {
+  checkKeys(options, 'the options', ['threads', 'parts', 'signal', ...MESH_OPTIONS], 'option');
+  const { threads = availableParallelism(), parts = threads, signal, ...meshing } = options;
+  const isCount = Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS;
+  checkOption('`threads`', threads, isCount, `a whole number from 1 to ${MOST_THREADS}`);
+  checkOption('signal', signal, typeof signal?.throwIfAborted === 'function', 'an AbortSignal');
+  signal?.throwIfAborted();
+
+  // A number of parts that is no count is refused by the cutting.
+  const pool = new Pool(Number.isInteger(parts) ? Math.max(1, Math.min(threads, parts)) : 1);
+  try {
+    const cutting = cutIntoParts(input, { ...meshing, parts });
+    return joinParts(cutting, await pool.meshAll(cutting.parts, signal));
+  } finally {
+    await pool.close();
+  }
+}

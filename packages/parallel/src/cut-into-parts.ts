@@ -1,0 +1,103 @@
+// Cutting follows the edges of a coarse quality mesh, so a cut keeps its distance from every feature that it passes.
+//
+// guide    that coarse mesh
+// work     about how many triangles of the final mesh a triangle of the guide stands for
+// cut      an edge of the guide between two parts, divided to the local size
+// strand   see cutting.ts
+
+import { carve } from '@meshwright/carver';
+import { delaunay, insertSegments } from '@meshwright/cdt';
+import { clean } from '@meshwright/cleaner';
+import { checkMaxTurn, divideSharedCurves } from '@meshwright/curves/internal';
+import { type AnyPosition, MeshError, type MeshInput } from '@meshwright/mesh-data';
+import { checkList, toSharedGraph, withArrayPositions } from '@meshwright/mesh-data/internal';
+import { asksForSize, Surface, withDefaults } from '@meshwright/refiner/internal';
+import { toMesh, type Triangulation } from '@meshwright/triangle-edge';
+import { reportOf, type Store, storeOf } from '@meshwright/triangle-edge/internal';
+import { bisect } from './cut/bisect.js';
+import { divideCuts, markCuts } from './cut/divide-cuts.js';
+import { glue } from './cut/glue.js';
+import { makeGuide } from './cut/guide.js';
+import { LocalSize } from './cut/local-size.js';
+import { partsOf } from './cut/part-inputs.js';
+import { straighten } from './cut/straighten.js';
+import { strandsOf } from './cut/strands.js';
+import { type Cutting, type Layout, layouts, type Part } from './cutting.js';
+import { type CutOptions, readOptions, type Refining, type Shaping } from './options.js';
+
+/** Cuts a domain into parts of about equal work. Mesh each anywhere, as `mesh(part.input, part.options)`. */
+export function cutIntoParts(geometry: MeshInput<AnyPosition>, options: CutOptions): Cutting {
+  const input = withArrayPositions(geometry);
+  const { parts: count, shaping, refining } = readOptions(options);
+  const triangulation = carved(input, shaping, refining);
+  const cut = count > 1 ? cutCarved(triangulation, count, withSizesOf(input, refining)) : undefined;
+  const cutting = { parts: cut?.parts ?? [{ input, options: { ...shaping, ...refining } }] };
+  layouts.set(cutting, cut?.layout);
+  return cutting;
+}
+
+function carved(input: MeshInput, shaping: Shaping, { size }: Refining): Triangulation {
+  const { tolerance, simplify, maxTurn, ...carving } = shaping;
+  checkMaxTurn(maxTurn);
+  const isDrawing = input?.paths !== undefined || input?.shapes !== undefined;
+  if (isDrawing && input.segmentCurves !== undefined) {
+    throw new MeshError('invalid-input', 'Give the curves as paths and shapes, or as segmentCurves, but not as both.');
+  }
+  const drawn = isDrawing ? divideSharedCurves(input, { ...shaping, size }) : toSharedGraph(input);
+  const graph = clean(drawn, { tolerance, simplify });
+  const triangulation = delaunay(graph);
+  insertSegments(triangulation, graph);
+  carve(triangulation, { ...graph.domain, ...carving });
+  return triangulation;
+}
+
+function withSizesOf({ sizes }: MeshInput, refining: Refining): Refining {
+  if (sizes === undefined) return refining;
+  checkList(sizes, 'sizes');
+  return { ...refining, sizes: [...sizes, ...(refining.sizes ?? [])] };
+}
+
+/** Undefined if the domain is better left whole. */
+function cutCarved(
+  triangulation: Triangulation,
+  count: number,
+  refining: Refining,
+): { parts: Part[]; layout: Layout } | undefined {
+  const store = storeOf(triangulation);
+  const plan = withDefaults(refining);
+  const hasBounds = plan.minAngle || (plan.maxAngle ?? 180) < 180 || plan.conforming || asksForSize(store, plan);
+  if (!hasBounds || store.liveTriangleCount() === 0) return undefined;
+  const fixedPoints = store.inputCount + reportOf(store).steinerPoints;
+  const readSurface = surfaceReader(store);
+  const size = new LocalSize(store, plan);
+  const work = makeGuide(store, size, plan, count);
+  if (!work) return undefined;
+
+  const clusters = glue(store);
+  const owners = bisect(store, clusters, work, count);
+  straighten(store, clusters, owners);
+  const { areas, shares } = markCuts(store, owners, work);
+  if (shares.length < 2) return undefined;
+  divideCuts(store, size, areas, plan);
+
+  const guide = toMesh(triangulation);
+  const layout = { guide, areas, strands: strandsOf(guide, areas, fixedPoints), fixedPoints, refining, readSurface };
+  const { parts, keys } = partsOf(layout, shares.length);
+  const { maxSteinerPoints = Infinity } = refining;
+  const budget = maxSteinerPoints - (guide.points.length / 2 - fixedPoints);
+  if (budget < 0) return undefined;
+  if (budget < Infinity) parts.forEach((part, i) => (part.options.maxSteinerPoints = Math.floor(budget * shares[i])));
+  return { parts, layout: { ...layout, keys } };
+}
+
+/** It takes a copy of the store's surface now, before the guide changes it. */
+function surfaceReader(store: Store): Layout['readSurface'] {
+  const surface = Surface.of(store);
+  if (!surface) return undefined;
+  return (x, y, into, offset) => {
+    const vertex = store.spare.placeAt(x, y);
+    surface.lift(vertex, vertex);
+    for (let i = 0; i < store.attributeCount; i++)
+      into[offset + i] = store.attributes[store.attributeCount * vertex + i];
+  };
+}

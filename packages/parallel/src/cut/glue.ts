@@ -1,0 +1,45 @@
+import { Measures } from '@meshwright/refiner/internal';
+import { firstEdge, next, NONE, roundingStep, type Store } from '@meshwright/triangle-edge/internal';
+
+/** In degrees. */
+const NEEDLE_ANGLE = 5;
+/** In rounding steps. */
+const SHORTEST_EDGE = 1e4;
+
+/**
+ * Joins the guide's triangles into clusters that no cut may part, and gives each triangle the first of its cluster.
+ * A needle in a sharp corner, or a triangle at the limit of precision, takes in all that touch it. A part that held only
+ * some of such a place would not mesh it as the whole does.
+ */
+export function glue(store: Store): Int32Array {
+  const leaders = new Int32Array(store.triangleCount).map((_, triangle) => triangle);
+  const leaderOf = (triangle: number): number => {
+    while (leaders[triangle] !== triangle) triangle = leaders[triangle] = leaders[leaders[triangle]];
+    return triangle;
+  };
+  const frailAt = frailTriangleByVertex(store);
+  for (let triangle = 0; triangle < leaders.length; triangle++) {
+    for (let k = 0, edge = firstEdge(triangle); k < 3 && store.isReal(edge); k++, edge = next(edge)) {
+      const frail = frailAt[store.origin(edge)];
+      if (frail === NONE) continue;
+      const [one, other] = [leaderOf(triangle), leaderOf(frail)];
+      leaders[Math.max(one, other)] = Math.min(one, other);
+    }
+  }
+  return leaders.map((_, triangle) => leaderOf(triangle));
+}
+
+function frailTriangleByVertex(store: Store): Int32Array {
+  const frailAt = new Int32Array(store.vertexCount).fill(NONE);
+  const squaredSine = Math.sin((NEEDLE_ANGLE * Math.PI) / 180) ** 2;
+  const triangle = new Measures(store);
+  for (let index = 0; index < store.triangleCount; index++) {
+    if (!store.isReal(firstEdge(index))) continue;
+    triangle.load(firstEdge(index));
+    const { a, b, c } = triangle;
+    const isFrail =
+      triangle.isSkinnierThan(squaredSine) || triangle.shortestEdge <= SHORTEST_EDGE * roundingStep(store, a, b);
+    if (isFrail) frailAt[a] = frailAt[b] = frailAt[c] = index;
+  }
+  return frailAt;
+}

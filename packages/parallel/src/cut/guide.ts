@@ -1,0 +1,63 @@
+import { MeshError } from '@meshwright/mesh-data';
+import { Measures, refineByPlan } from '@meshwright/refiner/internal';
+import { firstEdge, type Store } from '@meshwright/triangle-edge/internal';
+import type { Refining } from '../options.js';
+import type { LocalSize } from './local-size.js';
+
+/** Enough triangles of the guide to share the work out to within a few in a hundred. */
+const TRIANGLES_PER_PART = 600;
+/** A triangle with no more work than this is not split, so that the guide stays coarser than the final mesh. */
+const LEAST_QUOTA = 12;
+/** In degrees. Below the first, cuts would pass too near features. Above the second, the guide costs too much. */
+const LEAST_ANGLE = 20;
+const GREATEST_ANGLE = 28;
+/** The guide's budget, for each point of the input and each triangle aimed for. Only narrow cracks use it up. */
+const ALLOWANCE = 20;
+/** Each round divides the estimate of the work by this or more, or is the last. */
+const PROGRESS = 2;
+/** As many as `mesh` makes in one call. */
+const MOST_WORK_PER_PART = 1e8;
+
+/**
+ * Refines the store until no triangle has more than a small share of the work, and returns each triangle's work.
+ * Returns undefined if `maxSteinerPoints` will cut refinement short, as only one queue can spread that budget well.
+ */
+export function makeGuide(store: Store, size: LocalSize, plan: Refining, parts: number): Float64Array | undefined {
+  const { minAngle = 0, keepSegments, maxSteinerPoints = Infinity } = plan;
+  const aimedFor = TRIANGLES_PER_PART * parts;
+  const mostWork = (): number => sum(perTriangle(store, (triangle) => size.mostWorkIn(triangle)));
+  const limit = store.vertexCount + ALLOWANCE * (store.vertexCount + aimedFor);
+  // The first estimates are too high where sizes vary, and fall as the guide closes in on the fine places.
+  for (let estimate = mostWork(), previous = Infinity; PROGRESS * estimate < previous;) {
+    const quota = Math.max(LEAST_QUOTA, estimate / aimedFor);
+    refineByPlan(store, {
+      minAngle: Math.min(Math.max(minAngle, LEAST_ANGLE), GREATEST_ANGLE),
+      isBad: (triangle) => size.mostWorkIn(triangle as Measures) > quota,
+      keepSegments,
+      maxSteinerPoints: Math.max(0, limit - store.vertexCount),
+    });
+    [previous, estimate] = [estimate, mostWork()];
+  }
+  const work = perTriangle(store, (triangle) => size.workIn(triangle));
+  const total = sum(work);
+  if (total > 2 * maxSteinerPoints) return undefined;
+  if (total <= MOST_WORK_PER_PART * parts) return work;
+  const problem = `The bounds ask for about ${total.toPrecision(2)} triangles, and the limit is 1e8 for each part`;
+  throw new MeshError('too-large', `${problem}; raise them, or cut more parts.`);
+}
+
+/** 0 for the triangles that are not in use. */
+function perTriangle(store: Store, measure: (triangle: Measures) => number): Float64Array {
+  const triangle = new Measures(store);
+  const values = new Float64Array(store.triangleCount);
+  for (let index = 0; index < values.length; index++) {
+    if (!store.isReal(firstEdge(index))) continue;
+    triangle.load(firstEdge(index));
+    values[index] = measure(triangle);
+  }
+  return values;
+}
+
+function sum(values: Float64Array): number {
+  return values.reduce((total, value) => total + value, 0);
+}
