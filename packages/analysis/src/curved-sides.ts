@@ -12,7 +12,7 @@ const MOST_BEND = 0.25;
 /** Just enough that of two bends that do equally well, the lesser is chosen. */
 const BEND_COST = 0.1;
 /** How many times over a bend is passed on to the next elements. */
-const BENDING_ROUNDS = 12;
+const BENDING_ROUNDS = 6;
 const SEARCH_STEPS = 24;
 /** What is left of a bend after each step of flattening, and after how many steps nothing is. */
 const FLATTENING = 0.8;
@@ -85,21 +85,23 @@ export class CurvedSides {
   /** Bends an inner edge to where its two elements fall least short. That is convex, so a ternary search finds it. */
   private bendBest(edge: number): void {
     const [a, b] = this.endsOf(edge);
-    const costAt = (share: number): number => {
+    const coefficientsAt = (share: number): number[] => {
       this.bend(edge, { x: share * (a.y - b.y), y: share * (b.x - a.x) });
-      const coefficients = this.elementsAt(edge).flatMap((element) => jacobianOf(this.nodesOf(element)));
-      return coefficients.reduce(
-        (cost, value) => cost + Math.max(0, GOOD_JACOBIAN - value) ** 2,
+      return this.elementsAt(edge).flatMap((element) => jacobianOf(this.nodesOf(element)));
+    };
+    const [straight, bent] = [coefficientsAt(0), coefficientsAt(1)];
+    const costAt = (share: number): number =>
+      straight.reduce(
+        (cost, value, i) => cost + Math.max(0, GOOD_JACOBIAN - value - share * (bent[i] - value)) ** 2,
         (BEND_COST * share) ** 2,
       );
-    };
     let [low, high] = [-MOST_BEND, MOST_BEND];
     for (let step = 0; step < SEARCH_STEPS; step++) {
       const third = (high - low) / 3;
       if (costAt(low + third) > costAt(high - third)) low += third;
       else high -= third;
     }
-    costAt((low + high) / 2);
+    coefficientsAt((low + high) / 2);
   }
 
   private flatten(element: number, round: number): number[] {

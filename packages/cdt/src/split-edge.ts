@@ -14,6 +14,7 @@ import { legalize } from './legalize.js';
 import { turn } from './vertex-predicates.js';
 
 export { CuspGuard } from './curved/cusp-guard.js';
+export { fractionOnShell } from './curved/shell.js';
 
 /** Places the spare vertex a fraction of the way from a to b, which are on the same segment or piece as this side. */
 export function placeOnSegment(store: Store, side: Side, a: Vertex, b: Vertex, fraction: number): Vertex {

@@ -12,8 +12,6 @@ export interface CurveOptions {
 }
 
 export interface DivideCurvesOptions extends CurveOptions {
-  /** The `size` that refinement will get. If it is a number, short curves are divided into edges of that length. */
-  size?: number | ((x: number, y: number) => number);
   /** The `tolerance` that cleaning will get. No points are spent on keeping apart what it would join. */
   tolerance?: number;
   /** Whether carving will keep the hull. If so, curves get a point wherever the hull leaves them. */
@@ -29,14 +27,8 @@ const MOST_TURN = 45;
  * where the curves do and nowhere else.
  */
 export function divideCurves(input: MeshInput, options: DivideCurvesOptions = {}): PlanarGraph {
-  checkKeys(options, 'the options', ['maxTurn', 'size', 'tolerance', 'convexHull'], 'option');
-  const { size, tolerance = 0 } = options;
-  checkOption(
-    'size',
-    size,
-    typeof size === 'function' || (typeof size === 'number' && size > 0),
-    'above 0, or a function',
-  );
+  checkKeys(options, 'the options', ['maxTurn', 'tolerance', 'convexHull'], 'option');
+  const { tolerance = 0 } = options;
   checkOption('tolerance', tolerance, Number.isFinite(tolerance) && tolerance >= 0, 'a finite number, 0 or more');
   checkChoice('convexHull', options.convexHull, [true, false]);
   checkMaxTurn(options.maxTurn);
@@ -56,13 +48,8 @@ export function divideSharedCurves(input: MeshInput, options: DivideCurvesOption
   delete straight.shapes;
   const graph = toSharedGraph(straight);
   const sketch = sketchOf(graph, input);
-  const { maxTurn = DEFAULT_TURN, size, tolerance = 0, convexHull = false } = options;
-  const division = {
-    maxTurn: maxTurn * DEGREE,
-    size: typeof size === 'number' ? size : Infinity,
-    tolerance,
-    convexHull,
-  };
+  const { maxTurn = DEFAULT_TURN, tolerance = 0, convexHull = false } = options;
+  const division = { maxTurn: maxTurn * DEGREE, tolerance, convexHull };
   const pieces = divideStrokes(sketch.strokes, sketch.joints.slice(0, graph.loosePoints), seedsOf(graph), division);
   return assemble(graph, sketch, pieces);
 }

@@ -17,13 +17,15 @@ import {
 } from '../bezier.js';
 import { resolutionOf } from '../check-path.js';
 import { arrange } from './arrangement.js';
-import { flatten, type Flatness } from './flatten.js';
+import { flatten } from './flatten.js';
 import { cutAtHull } from './hull.js';
 import { cutAtNearMisses } from './near-misses.js';
 import { Joint, leavesOf, Piece, Rank, type Strand } from './piece.js';
 import type { Stroke } from './sketch.js';
 
-export interface Division extends Flatness {
+export interface Division {
+  /** In radians. */
+  maxTurn: number;
   tolerance: number;
   convexHull: boolean;
 }
@@ -72,7 +74,7 @@ function piecesOf(stroke: Stroke, division: Division): Piece[] {
   const [first, last] = [stroke.from.leader, stroke.to.leader];
   const curve = withEnds(stroke.curve, first, last);
   const strand = strandOf(curve, division.tolerance);
-  const ends = degreeOf(curve) === 1 ? [1] : flatten(curve, division, strand.resolution);
+  const ends = degreeOf(curve) === 1 ? [1] : flatten(curve, division.maxTurn, strand.resolution);
   let from = first;
   return ends.map((t1, i) => {
     const t0 = ends[i - 1] ?? 0;

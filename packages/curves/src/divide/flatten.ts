@@ -19,47 +19,38 @@ import {
 import { DEGREE } from '../build/arcs.js';
 import { findZero } from './find-zero.js';
 
-export interface Flatness {
-  /** In radians. */
-  maxTurn: number;
-  /** The edge length that the mesh aims for, or Infinity. */
-  size: number;
-}
-
 /** The refiner keeps its vertices out of a lens that leaves each edge at 30°. Within this of its chord, a piece is in there. */
 const MAX_LEAN = 25 * DEGREE;
 /** Of the chord. A shorter leg of the control polygon makes a hook too small to see, which does not count as turning. */
 const SHORTEST_LEG = 1 / 256;
 /** In resolutions: a piece this small is not worth dividing. */
-export const SMALLEST_PIECE = 64;
+const SMALLEST_PIECE = 64;
 const SAMPLES_PER_DEGREE = 8;
 /** So that rounding does not cost a quarter circle a fifth piece. */
 const SLACK = 1e-9;
-/** A piece of more edges than this is divided evenly enough by the refiner. */
-const FEW_EDGES = 4;
 /** Of the chord: how much the two legs of an arc that counts as circular may differ. */
 const ROUNDNESS = 1e-3;
 
-/** How many pieces a curve needs, and the parameter at which a share of that need is met. */
-interface Demand {
-  pieces: number;
+/** How far a curve turns in all, and the parameter at which it has made a share of that. */
+interface Turning {
+  turn: number;
   parameterAt: (share: number) => number;
 }
 
-/** The parameters at which the pieces end, ascending. The last is 1. */
-export function flatten(curve: Curve, flatness: Flatness, resolution: number): number[] {
+/** The parameters at which the pieces end, ascending. The last is 1. Angles are in radians. */
+export function flatten(curve: Curve, maxTurn: number, resolution: number): number[] {
   const isDone = (t0: number, t1: number): boolean => {
     const part = partOf(curve, t0, t1);
-    return sizeOf(part) <= SMALLEST_PIECE * resolution || t1 - t0 < Number.EPSILON || isFlat(part, flatness.maxTurn);
+    return sizeOf(part) <= SMALLEST_PIECE * resolution || t1 - t0 < Number.EPSILON || isFlat(part, maxTurn);
   };
   const halve = (t0: number, t1: number): number[] =>
     isDone(t0, t1) ? [t1] : [...halve(t0, (t0 + t1) / 2), ...halve((t0 + t1) / 2, t1)];
   const divideEvenly = (t0: number, t1: number): number[] => {
     const part = partOf(curve, t0, t1);
-    const { pieces, parameterAt } = demandOfArc(part, flatness) ?? demandOfCurve(part, flatness);
+    const { turn, parameterAt } = turningOfArc(part) ?? turningOfCurve(part);
     const endsOf = (count: number): number[] =>
       Array.from({ length: count }, (_, i) => (i + 1 < count ? t0 + (t1 - t0) * parameterAt((i + 1) / count) : t1));
-    const fewest = endsOf(Math.max(1, Math.ceil(pieces - SLACK)));
+    const fewest = endsOf(Math.max(1, Math.ceil(turn / maxTurn - SLACK)));
     if (fewest.every((t, i) => isDone(fewest[i - 1] ?? t0, t))) return fewest;
     return endsOf(fewest.length + 1).flatMap((t, i, ends) => halve(ends[i - 1] ?? t0, t));
   };
@@ -122,7 +113,7 @@ function samplesOf(curve: Curve): CurvePoint[] {
 }
 
 /** Exactly equal pieces, if the curve is a circular arc. */
-function demandOfArc(curve: Curve, { maxTurn, size }: Flatness): Demand | undefined {
+function turningOfArc(curve: Curve): Turning | undefined {
   if (degreeOf(curve) !== 2 || curve.weights?.[0] !== 1 || curve.weights[2] !== 1) return undefined;
   const [start, corner, end] = [0, 1, 2].map((i) => controlPoint(curve, i));
   const half = Math.abs(angleBetween(offset(start, corner), offset(corner, end))) / 2;
@@ -130,38 +121,19 @@ function demandOfArc(curve: Curve, { maxTurn, size }: Flatness): Demand | undefi
   const isEven = Math.abs(distanceBetween(start, corner) - distanceBetween(corner, end)) < ROUNDNESS * chord;
   if (!(half > 0 && isEven && Math.abs(curve.weights[1] - Math.cos(half)) < ROUNDNESS)) return undefined;
   return {
-    pieces: piecesFor((2 * half) / maxTurn, (chord * half) / Math.sin(half) / size),
+    turn: 2 * half,
     parameterAt: (share) => (1 + Math.tan(half * (share - 1 / 2)) / Math.tan(half / 2)) / 2,
   };
 }
 
-function demandOfCurve(curve: Curve, { maxTurn, size }: Flatness): Demand {
-  const samples = samplesOf(curve);
-  const steps = samples.slice(1).map((to, i) => {
-    const from = samples[i];
-    const turn = Math.abs(angleBetween({ x: from.dx, y: from.dy }, { x: to.dx, y: to.dy }));
-    return { forTurn: turn / maxTurn, forSize: distanceBetween(from, to) / size };
-  });
-  const forTurn = steps.reduce((sum, step) => sum + step.forTurn, 0);
-  const forBoth = steps.reduce((sum, step) => sum + Math.max(step.forTurn, step.forSize), 0);
-  const pieces = piecesFor(forTurn, forBoth);
-  const needs = steps.map((step) =>
-    hasFewEdges(forTurn, forBoth) ? Math.max(step.forTurn, step.forSize) : step.forTurn,
-  );
-  const total = needs.reduce((sum, need) => sum + need, 0);
+function turningOfCurve(curve: Curve): Turning {
+  const directions = samplesOf(curve).map(({ dx, dy }) => ({ x: dx, y: dy }));
+  const turns = directions.slice(1).map((direction, i) => Math.abs(angleBetween(directions[i], direction)));
+  const turn = turns.reduce((sum, each) => sum + each, 0);
   const parameterAt = (share: number): number => {
-    let [step, left] = [0, share * total];
-    while (step + 1 < needs.length && left > needs[step]) left -= needs[step++];
-    return total > 0 ? (step + left / needs[step]) / needs.length : share;
+    let [step, left] = [0, share * turn];
+    while (step + 1 < turns.length && left > turns[step]) left -= turns[step++];
+    return turn > 0 ? (step + left / turns[step]) / turns.length : share;
   };
-  return { pieces, parameterAt };
-}
-
-/** The ends of pieces stay, so where each would hold only a few edges, it is better that each is one. */
-function piecesFor(forTurn: number, edges: number): number {
-  return hasFewEdges(forTurn, edges) ? Math.max(forTurn, Math.round(edges)) : forTurn;
-}
-
-function hasFewEdges(forTurn: number, edges: number): boolean {
-  return forTurn > 1 && edges < FEW_EDGES * Math.ceil(forTurn - SLACK);
+  return { turn, parameterAt };
 }

@@ -1,5 +1,5 @@
-import { distanceBetween, type Point } from '@meshwright/curves/internal';
-import type { MeshWarning, Path } from '@meshwright/mesh-data';
+import { degreeOf, distanceBetween, type Point } from '@meshwright/curves/internal';
+import type { Curve, MeshWarning, Path } from '@meshwright/mesh-data';
 import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
 import { CurveIndex } from './curve-index.js';
 import { findGaps, type Gap } from './gaps.js';
@@ -20,14 +20,17 @@ export function chain(paths: readonly Path[], tolerances: Tolerances, warnings: 
     if (stroke.curves.length === 0) continue;
     const width = distanceBetween(firstPoint(stroke), lastPoint(stroke));
     const isClosed = path.closed || (width <= tolerances.gap && width < NEARLY_CLOSED * lengthOf(stroke));
-    if (isClosed) closed.push({ ...stroke, curves: closedUp(stroke.curves, tolerances.gap), closed: true });
-    else open.push(stroke);
+    const curves = isClosed ? closedUp(stroke.curves, tolerances.gap) : stroke.curves;
+    if (!isClosed) open.push(stroke);
+    else if (isThereAndBack(curves)) open.push({ ...stroke, curves: [curves[0]] });
+    else closed.push({ ...stroke, curves, closed: true });
   }
 
-  const byEnds = weld(open, tolerances);
+  // Loops that need no help are taken out first, so that a fine detail that is properly drawn is never closed up.
+  const byEnds = weld(open, tolerances, 'unpaired');
   const first = findLoops(byEnds.links);
-  const ends = looseEnds(byEnds.links);
-  const byTees = weld(joinTees(first.rest, [...closed, ...first.loops].map(strokeOf), ends, tolerances), tolerances);
+  const rest = joinTees(first.rest, [...closed, ...first.loops].map(strokeOf), looseEnds(byEnds.links), tolerances);
+  const byTees = weld(rest, tolerances, 'all');
   const second = findLoops(byTees.links);
   const loops = withoutRepeats([...closed, ...first.loops, ...second.loops], tolerances.gap);
 
@@ -46,6 +49,10 @@ function withoutRepeats(loops: Path[], reach: number): { kept: Path[]; repeats: 
   const kept = new Set<Stroke>();
   for (const stroke of strokes) if (!index.covers(stroke, reach, (other) => kept.has(other))) kept.add(stroke);
   return { kept: loops.filter((_, i) => kept.has(strokes[i])), repeats: strokes.filter((stroke) => !kept.has(stroke)) };
+}
+
+function isThereAndBack(curves: readonly Curve[]): boolean {
+  return curves.length === 2 && curves.every((curve) => degreeOf(curve) === 1);
 }
 
 function strokeOf({ curves, marker = 0 }: Path): Stroke {

@@ -16,7 +16,7 @@ import type { Curve } from '@meshwright/mesh-data';
 import { boxAt } from './point-index.js';
 import type { Stroke } from './strokes.js';
 
-const FLAT_ENOUGH = { maxTurn: 45 * DEGREE, size: Infinity };
+const FLAT_ENOUGH = 45 * DEGREE;
 /** Where two strokes are compared. They are uneven, as symmetric curves tend to meet at the ends and in the middle. */
 const PROBES = [0, 0.3, 0.6];
 

@@ -25,18 +25,18 @@ const LONGEST_SPECK = 4;
 /** Of the strokes between the same two nodes, so that a file with thousands takes no quadratic time. */
 const MOST_COMPARED = 16;
 
-/**
- * Welds in two rounds. Ends that are equal but for noise come first. Only those that are then still without a partner
- * reach across gaps, so a fine detail that is properly drawn is never closed up.
- */
-export function weld(strokes: readonly Stroke[], { noise, gap }: Tolerances): Network {
+/** Which nodes may reach across a gap. Those with an even number of strokes are presumably as they were meant. */
+export type Reaching = 'unpaired' | 'all';
+
+/** Welds in two rounds: first the ends that are equal but for noise, and then those across gaps. */
+export function weld(strokes: readonly Stroke[], { noise, gap }: Tolerances, reaching: Reaching): Network {
   const apart = strokes.map((stroke) => ({
     ...stroke,
     from: nodeAt(firstPoint(stroke)),
     to: nodeAt(lastPoint(stroke)),
   }));
   const first = merge(attached(apart), noise, () => true);
-  const second = merge(first.links, gap, (node) => node.links.length % 2 === 1);
+  const second = merge(first.links, gap, (node) => reaching === 'all' || node.links.length % 2 === 1);
   return { links: second.links, repeats: [...first.repeats, ...second.repeats] };
 }
 

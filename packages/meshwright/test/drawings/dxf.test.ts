@@ -122,6 +122,18 @@ describe('outlines', () => {
       16 - PI,
       ['stray-lines'],
     ],
+    [
+      'copies may hide a gap from both sides',
+      [...gapped(5e-4), line(0, 0, 10, 1e-4), line(1e-4, 10, 0, 5e-4)],
+      100,
+      ['repeated-entities'],
+    ],
+    [
+      'a closed polyline may be a mere line',
+      [...box(0, 0, 4, 4), 'LWPOLYLINE 70 1 10 1 20 1 10 2 20 1'],
+      16,
+      ['stray-lines'],
+    ],
     ['a side may be drawn too long', [line(-1, 0, 10, 0), ...gapped(0).slice(1)], 100, ['stray-lines']],
     [
       'or in parts that overlap',

@@ -9,13 +9,13 @@ const SEARCH_STEPS = 60;
 
 /** De Casteljau's scheme on homogeneous points. */
 export function pointOn({ points, weights }: Curve, t: number): Xy {
-  const [x0, y0] = points;
-  let row = Array.from({ length: points.length / 2 }, (_, i) => {
-    const weight = weights?.[i] ?? 1;
-    return [(points[2 * i] - x0) * weight, (points[2 * i + 1] - y0) * weight, weight];
-  });
-  while (row.length > 1) row = row.slice(1).map((next, i) => next.map((value, k) => t * value + (1 - t) * row[i][k]));
-  return [x0 + row[0][0] / row[0][2], y0 + row[0][1] / row[0][2]];
+  const ws = weights ? [...weights] : new Array<number>(points.length / 2).fill(1);
+  const [xs, ys] = [0, 1].map((axis) => ws.map((weight, i) => (points[2 * i + axis] - points[axis]) * weight));
+  for (const row of [xs, ys, ws]) {
+    for (let last = row.length - 1; last > 0; last--)
+      for (let i = 0; i < last; i++) row[i] = (1 - t) * row[i] + t * row[i + 1];
+  }
+  return [points[0] + xs[0] / ws[0], points[1] + ys[0] / ws[0]];
 }
 
 export function distance(a: Xy, b: Xy): number {
@@ -38,6 +38,7 @@ export class TruePath {
   readonly curves: Curve[];
   /** Points along each curve. */
   readonly samples: Xy[][];
+  private readonly ring: Xy[];
 
   constructor({ curves, closed }: Path) {
     const closing =
@@ -48,6 +49,7 @@ export class TruePath {
     this.samples = this.curves.map((curve) =>
       Array.from({ length: SAMPLES + 1 }, (_, i) => pointOn(curve, i / SAMPLES)),
     );
+    this.ring = this.samples.flat();
   }
 
   /** Searches each step of the samples that could be near enough. */
@@ -73,7 +75,7 @@ export class TruePath {
   }
 
   windingAbout(point: Xy): number {
-    const ring = this.samples.flat();
+    const { ring } = this;
     return ring.reduce((winding, a, i) => {
       const b = ring[(i + 1) % ring.length];
       if (a[1] <= point[1] === b[1] <= point[1]) return winding;
