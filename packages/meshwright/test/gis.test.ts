@@ -264,8 +264,9 @@ describe('coordinate systems', () => {
       expect.closeTo(179.5),
       expect.closeTo(180.5),
     ]);
+    // Six sides at most, and four crossings with the zones. A gap at the seam would add two.
     const border = result.segmentMarkers.filter((marker) => marker === 1).length;
-    expect(border).toBeLessThanOrEqual(8);
+    expect(border).toBeLessThanOrEqual(10);
   });
 
   it('name feet, and turn them into metres on request', async () => {

@@ -1,5 +1,5 @@
-import { delaunay } from '@meshwright/cdt';
-import type { Mesh } from '@meshwright/mesh-data';
+import type { Mesh, MeshInput } from '@meshwright/mesh-data';
+import { checkKeys, INPUT_FIELDS, withArrayPositions } from '@meshwright/mesh-data/internal';
 import { refine } from '@meshwright/refiner';
 import { smooth } from '@meshwright/smoother';
 import { toMesh } from '@meshwright/triangle-edge';
@@ -14,22 +14,22 @@ const LIMITS = ['maxSteinerPoints', 'onProgress'];
 
 /** Meshes a raster of heights, which become the first attribute, to within `maxError` and the other bounds. */
 export function meshTerrain(input: TerrainInput, options: TerrainOptions = {}): Mesh {
-  const stages = optionsByStage(input, options);
+  checkKeys(input, 'the input', ['raster', ...INPUT_FIELDS], 'field');
+  const { raster, ...given } = input;
+  const geometry = withArrayPositions(given);
+  const stages = optionsByStage(geometry, options);
   const { maxError, refining } = stages;
-  // Refining nothing has the options checked before any work is done.
-  refine(delaunay([]), refining);
-  const { raster, ...geometry } = input;
   const ground = groundOf(raster);
 
   const triangulation = carveDomain(geometry, ground, stages);
   if (maxError === undefined) refine(triangulation, refining);
-  else if (hasOtherBounds(input, stages)) followWithBounds(triangulation, ground, maxError, refining, stages.isSized);
+  else if (hasOtherBounds(geometry, stages)) followWithBounds(triangulation, ground, maxError, refining, stages.isSized);
   else followGreedily(triangulation, ground, maxError, refining);
   if (stages.smooths) smooth(triangulation);
   return withHeights(toMesh(triangulation), ground);
 }
 
-function hasOtherBounds({ regions = [], paths, shapes }: TerrainInput, { refining, smooths }: StageOptions): boolean {
+function hasOtherBounds({ regions = [], paths, shapes, curves }: MeshInput, { refining, smooths }: StageOptions): boolean {
   const isAsked = Object.entries(refining).some(([name, value]) => value !== undefined && !LIMITS.includes(name));
-  return isAsked || smooths || regions.some(({ maxArea }) => maxArea !== undefined) || (paths ?? shapes) !== undefined;
+  return isAsked || smooths || regions.some(({ maxArea }) => maxArea !== undefined) || (paths ?? shapes ?? curves) !== undefined;
 }

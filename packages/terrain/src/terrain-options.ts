@@ -1,12 +1,13 @@
 import type { CarveOptions } from '@meshwright/carver';
+import { delaunay } from '@meshwright/cdt';
 import type { CleanOptions } from '@meshwright/cleaner';
 import type { CurveOptions } from '@meshwright/curves';
-import type { MeshInput } from '@meshwright/mesh-data';
-import { checkChoice, checkKeys, checkList, checkOption, INPUT_FIELDS } from '@meshwright/mesh-data/internal';
-import type { RefineOptions } from '@meshwright/refiner';
+import { type AnyPosition, MeshError, type MeshInput } from '@meshwright/mesh-data';
+import { checkChoice, checkList, checkOption, refuse } from '@meshwright/mesh-data/internal';
+import { refine, type RefineOptions } from '@meshwright/refiner';
 import type { Raster } from './raster.js';
 
-export interface TerrainInput extends MeshInput {
+export interface TerrainInput extends MeshInput<AnyPosition> {
   raster: Raster;
 }
 
@@ -30,10 +31,14 @@ export interface StageOptions {
   smooths: boolean;
 }
 
-/** Hands each stage its options. What is not known here goes to `refine`, which refuses what it does not know. */
-export function optionsByStage(input: TerrainInput, options: TerrainOptions): StageOptions {
-  checkKeys(input, 'the input', ['raster', ...INPUT_FIELDS], 'field');
-  checkKeys(options, 'the options', ['maxError', ...Object.keys(Object(options))], 'option');
+// prettier-ignore
+const OF_OTHER_STAGES = [
+  'maxError', 'smooth', 'maxTurn', 'tolerance', 'simplify', 'convexHull', 'fillRule', 'ambiguousSeeds',
+];
+
+/** Hands each stage its options. What is not known here is the refiner's. */
+export function optionsByStage(input: MeshInput, options: TerrainOptions): StageOptions {
+  if (typeof options !== 'object' || options === null) refuse('invalid-option', 'The options', options, 'an object');
   const { maxError, smooth, maxTurn, tolerance, simplify, convexHull, fillRule, ambiguousSeeds, ...refining } = options;
   checkOption('maxError', maxError, typeof maxError === 'number' && maxError >= 0, 'a height, 0 or more');
   checkChoice('smooth', smooth, [true, false]);
@@ -41,6 +46,7 @@ export function optionsByStage(input: TerrainInput, options: TerrainOptions): St
     checkList(input.sizes, 'sizes');
     refining.sizes = refining.sizes ? [...input.sizes, ...refining.sizes] : input.sizes;
   }
+  checkRefining(refining);
   const isSized = (refining.size ?? refining.growth) !== undefined || Boolean(refining.sizes?.length);
   return {
     maxError,
@@ -51,4 +57,14 @@ export function optionsByStage(input: TerrainInput, options: TerrainOptions): St
     isSized,
     smooths: smooth ?? isSized,
   };
+}
+
+/** Refining nothing has the options checked before any work is done. */
+function checkRefining(refining: RefineOptions): void {
+  try {
+    refine(delaunay([]), refining);
+  } catch (error) {
+    if (!(error instanceof MeshError && error.code === 'unknown-option')) throw error;
+    throw new MeshError(error.code, error.message.replace(/\.$/, `, ${OF_OTHER_STAGES.join(', ')}.`));
+  }
 }

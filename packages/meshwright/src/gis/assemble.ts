@@ -13,27 +13,30 @@ export interface Assembly {
   options: MeshOptions;
   /** Where only some positions have heights: the surface from which every vertex is to get its own. */
   surface?: Mesh;
+  /** Whether other layers lie over the domain, and may reach beyond it. */
+  isClipped?: boolean;
 }
 
 /** Joins the parts into one input. */
 export function assemble(job: Job, parts: Parts, options: MapOptions): Assembly {
   const { domain, lines, surface } = settleHeights(job, parts, options);
   const isOverlaid = lines.length + parts.regions.length > 0;
-  const own = job.domain.kind === 'input' ? job.domain : domainOf(domain, job.raster !== undefined);
+  const own = job.domain.kind === 'input' ? job.domain : domainOf(domain);
   let assembly: Assembly = { input: own.input, options: own.options, surface };
   if (job.domain.kind === 'layer' && hasOutlines(own.input)) assembly.input = inputOf([...domain, ...lines]);
   else if (lines.length > 0 || (isOverlaid && !hasOutlines(own.input)))
     assembly = overlaid(own, lines, surface, options);
   const { input } = assembly;
+  // To meshTerrain, points alone would be spot heights in the raster's own domain.
+  if (job.raster && !hasOutlines(input) && !input.segments?.length) assembly.options = { convexHull: true };
   const regions = [...(input.regions ?? []), ...parts.regions];
   const sizes = [...(input.sizes ?? []), ...parts.sizes];
-  return { ...assembly, input: { ...input, regions, ...(sizes.length > 0 && { sizes }) } };
+  return { ...assembly, isClipped: isOverlaid, input: { ...input, regions, ...(sizes.length > 0 && { sizes }) } };
 }
 
-/** Over a raster, points alone would stand for spot heights and not for their hull. */
-function domainOf(parts: Part[], hasRaster: boolean): Pick<ParsedInput, 'input' | 'options'> {
+function domainOf(parts: Part[]): Pick<ParsedInput, 'input' | 'options'> {
   const input = inputOf(parts);
-  return { input, options: !hasOutlines(input) && (input.segments?.length || hasRaster) ? { convexHull: true } : {} };
+  return { input, options: !hasOutlines(input) && input.segments?.length ? { convexHull: true } : {} };
 }
 
 /** A hull, or what segments enclose, would grow with the lines that are added. So it becomes an outline first. */

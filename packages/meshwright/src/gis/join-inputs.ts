@@ -1,5 +1,5 @@
 import type { Mesh, MeshInput, PointList } from '@meshwright/mesh-data';
-import { readIndices, readPoints } from '@meshwright/mesh-data/internal';
+import { NONE, readIndices, readPoints } from '@meshwright/mesh-data/internal';
 import type { Line } from './features.js';
 
 /** Whether the input's own outlines bound it, so that lines which are added cannot change its extent. */
@@ -46,6 +46,7 @@ export function withBreakLines(input: MeshInput, added: MeshInput): MeshInput {
     polygons: input.polygons?.map((rings) => rings.map((ring) => xyOf(ring))),
     points: [...own.xy, ...more.xy],
     segments: [...own.ends, ...more.ends.map((point) => point + own.xy.length / 2)],
+    segmentCurves: input.segmentCurves && [...Array.from(input.segmentCurves), ...more.segmentMarkers.map(() => NONE)],
     pointMarkers: [...own.pointMarkers, ...more.pointMarkers, ...own.pointRingMarkers],
     segmentMarkers: [...own.segmentMarkers, ...more.segmentMarkers, ...own.segmentRingMarkers],
   };

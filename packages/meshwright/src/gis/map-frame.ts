@@ -11,6 +11,7 @@ import {
 import { MeshError } from '@meshwright/mesh-data';
 import { warn } from '@meshwright/mesh-data/internal';
 import { crop } from './crop.js';
+import { warnOfDegrees } from './degrees.js';
 import { outlineOf, positionsOf } from './features.js';
 import {
   assignment,
@@ -49,7 +50,14 @@ export class MapFrame {
   }
 
   /** Settles the system, and moves the domain into it. */
-  async settle(job: Job, { crs, project }: MapOptions): Promise<void> {
+  async settle(job: Job, options: MapOptions): Promise<void> {
+    await this.place(job, options);
+    if (this.system ? !this.system.isGeographic : job.domain.kind === 'input') return;
+    const rings = this.domain.flatMap(({ polygons }) => polygons.flat());
+    this.log.warnings.push(...warnOfDegrees(this.box, rings, this.system !== undefined, options));
+  }
+
+  private async place(job: Job, { crs, project }: MapOptions): Promise<void> {
     const { domain } = job;
     this.given = crs === undefined ? undefined : await systemOfOption('crs', crs);
     const footprint =

@@ -1,5 +1,5 @@
 import type { Feature, Layer } from '@meshwright/formats-gis';
-import type { MeshWarning, Names } from '@meshwright/mesh-data';
+import type { Mesh, MeshWarning } from '@meshwright/mesh-data';
 import { warn } from '@meshwright/mesh-data/internal';
 import type { Job, MapOptions } from './options.js';
 import { Numbering, Property } from './properties.js';
@@ -25,26 +25,31 @@ export class Meanings {
     { labelBy, markerBy, sizeBy, heightBy }: MapOptions,
   ) {
     const { domain, zones, lines } = job;
+    // Numbers that another reader has given names keep their meaning.
+    const { labelNames = {}, markerNames = {} } = domain.kind === 'input' ? domain.input : {};
     const own = domain.kind === 'layer' ? [domain] : [];
     if (labelBy) this.label = new Property('labelBy', labelBy, [...own, ...zones]);
     if (markerBy) this.marker = new Property('markerBy', markerBy, [...own, ...lines]);
     if (sizeBy) this.size = new Property('sizeBy', sizeBy, [...own, ...zones, ...lines]);
     if (heightBy) this.height = new Property('heightBy', heightBy, [...own, ...lines]);
     const wholeLayers = zones.filter((layer) => !this.label?.isIn(layer)).map(titleOf);
-    this.labels = new Numbering([...(this.label?.values() ?? []), ...wholeLayers], FIRST_LABEL);
-    this.markers = new Numbering(this.marker?.values() ?? [], FIRST_MARKER);
-    let count = own.length > 0 ? 0 : FIRST_LABEL;
+    this.labels = new Numbering([...(this.label?.values() ?? []), ...wholeLayers, ...numbersIn(labelNames)], FIRST_LABEL);
+    this.markers = new Numbering([...(this.marker?.values() ?? []), ...numbersIn(markerNames)], FIRST_MARKER);
+    let count = own.length > 0 ? 0 : Math.max(FIRST_LABEL, ...numbersIn(labelNames).map((label) => Math.floor(label) + 1));
     for (const layer of this.label ? [] : new Set([...own, ...zones])) {
       this.ordinals.set(layer, new Map(layer.features.map(({ properties }) => [properties, count++])));
     }
   }
 
-  get labelNames(): Names {
-    return this.labels.names;
-  }
-
-  get markerNames(): Names {
-    return this.markers.names;
+  /** The mesh with the names of those labels and markers that it has. */
+  named(mesh: Mesh): Mesh {
+    const labelNames = this.labels.namesOf(new Set(mesh.labels));
+    const markerNames = this.markers.namesOf(new Set([...mesh.pointMarkers, ...mesh.segmentMarkers]));
+    return {
+      ...mesh,
+      ...(labelNames && { labelNames: { ...mesh.labelNames, ...labelNames } }),
+      ...(markerNames && { markerNames: { ...mesh.markerNames, ...markerNames } }),
+    };
   }
 
   /** A layer of zones that lacks the property is one zone, named after its file. */
@@ -81,4 +86,8 @@ export class Meanings {
 
 function titleOf({ name }: Layer): string {
   return name.replace(/^.*[/\\]|\.\w+$/g, '');
+}
+
+function numbersIn(names: object): number[] {
+  return Object.keys(names).map(Number);
 }

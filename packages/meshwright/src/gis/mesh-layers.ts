@@ -2,10 +2,9 @@ import { dropUnusedPoints } from '@meshwright/analysis';
 import type { Feature } from '@meshwright/formats-gis';
 import { type Mesh, MeshError, type MeshInput, type MeshWarning } from '@meshwright/mesh-data';
 import { refuse, warn } from '@meshwright/mesh-data/internal';
-import { addHeights, meshTerrain } from '@meshwright/terrain';
+import { addHeights, meshTerrain, type Raster } from '@meshwright/terrain';
 import { mesh, type MeshOptions } from '../mesh.js';
-import { assemble } from './assemble.js';
-import { warnOfDegrees } from './degrees.js';
+import { assemble, type Assembly } from './assemble.js';
 import { isEmpty, outlineOf } from './features.js';
 import { boundaryRings } from './join-inputs.js';
 import type { Log } from './links.js';
@@ -14,7 +13,7 @@ import { Meanings } from './meanings.js';
 import { type Job, type MapLayers, type MapOptions, meshOptionsOf, readJob } from './options.js';
 import { gatherParts } from './parts.js';
 import { rasterUnder } from './raster-window.js';
-import { drape } from './spread-heights.js';
+import { withHeightsFrom } from './spread-heights.js';
 
 export interface MapMesh {
   /** Its report holds every warning, those of the readers too. */
@@ -50,56 +49,42 @@ export async function meshLayers(
   meshWith: Mesher = mesh,
 ): Promise<MapMesh> {
   const job = readJob(layers, options);
-  const { maxError } = options;
-  if (typeof meshWith !== 'function') refuse('invalid-input', 'The third argument', meshWith, 'a function, as mesh is');
-  if (meshWith !== mesh && maxError !== undefined) {
-    throw new MeshError(
-      'invalid-option',
-      '`maxError` cannot be combined with meshing in parts, or by another function.',
-    );
-  }
+  checkMesher(meshWith, options);
   const meanings = new Meanings(job, options);
   const log: Log = { notes: [], warnings: readersWarnings(job) };
   const frame = new MapFrame(featuresOfDomain(job, options), log);
   await frame.settle(job, options);
-  const { system } = frame;
-  if (system ? system.isGeographic : job.domain.kind !== 'input') {
-    log.warnings.push(
-      ...warnOfDegrees(
-        frame.box,
-        frame.domain.flatMap(({ polygons }) => polygons.flat()),
-        system !== undefined,
-        options,
-      ),
-    );
-  }
-
   const parts = await gatherParts(job, frame, meanings, options);
   meanings.warnOfBlanks(log.warnings);
-  const { input, options: implied, surface } = assemble(job, parts, options);
-  for (const field of ['labelNames', 'markerNames'] as const) {
-    if (Object.keys(meanings[field]).length > 0) input[field] = { ...input[field], ...meanings[field] };
-  }
-  const meshOptions = { ...implied, ...meshOptionsOf(options) };
   const raster = job.raster && (await rasterUnder(job.raster, frame));
-  let result =
-    raster && maxError !== undefined
-      ? meshTerrain({ ...input, raster }, { ...meshOptions, maxError })
-      : await meshWith(input, meshOptions);
 
-  if (job.zones.length + job.lines.length > 0) result = withoutClippings(result);
-  if (raster && maxError === undefined) result = addHeights(result, raster);
-  if (surface && !raster) result = withHeightsFrom(surface, result, log.warnings);
-  if (job.domain.kind === 'raster' && maxError === undefined && result.report.steinerPoints === 0) {
-    warn(
-      log.warnings,
-      'no-error-bound',
-      'The mesh does not follow the raster between its vertices. Set `maxError`, or a size.',
-    );
+  const made = await meshAssembly(assemble(job, parts, options), raster, options, meshWith);
+  const result = meanings.named(made);
+  if (job.domain.kind === 'raster' && options.maxError === undefined && result.report.steinerPoints === 0) {
+    const message = 'The mesh does not follow the raster between its vertices. Set `maxError`, or a size.';
+    warn(log.warnings, 'no-error-bound', message);
   }
   result.report.warnings.unshift(...log.warnings);
+  const { system } = frame;
   const crs = system && { name: system.name, wkt: system.wkt, geoJson: system.code ?? system.definition };
   return { mesh: result, crs, notes: log.notes };
+}
+
+function checkMesher(meshWith: Mesher, { maxError }: MapOptions): void {
+  if (typeof meshWith !== 'function') refuse('invalid-input', 'The third argument', meshWith, 'a function, as mesh is');
+  if (meshWith === mesh || maxError === undefined) return;
+  throw new MeshError('invalid-option', '`maxError` cannot be combined with meshing in parts, or by another function.');
+}
+
+async function meshAssembly(assembly: Assembly, raster: Raster | undefined, options: MapOptions, meshWith: Mesher): Promise<Mesh> {
+  const { input, surface, isClipped } = assembly;
+  const { maxError } = options;
+  const meshOptions = { ...meshOptionsOf(options), ...assembly.options };
+  const tidied = (made: Mesh): Mesh => (isClipped ? withoutClippings(made) : made);
+  if (raster && maxError !== undefined) return tidied(meshTerrain({ ...input, raster }, { ...meshOptions, maxError }));
+  const flat = tidied(await meshWith(input, meshOptions));
+  if (raster) return addHeights(flat, raster);
+  return surface ? withHeightsFrom(surface, flat) : flat;
 }
 
 function readersWarnings({ domain, zones, lines, sizeNear, raster }: Job): MeshWarning[] {
@@ -126,12 +111,4 @@ function withoutClippings(made: Mesh): Mesh {
   delete result.representatives;
   result.report.warnings = made.report.warnings.filter(({ code }) => !EXPECTED_OF_LAYERS.includes(code));
   return result;
-}
-
-function withHeightsFrom(surface: Mesh, flat: Mesh, warnings: MeshWarning[]): Mesh {
-  const { attributes, beyond } = drape(flat, surface);
-  warnings.push(...surface.report.warnings.filter(({ code }) => code === 'conflicting-attributes'));
-  const rest = beyond > 0 ? ` ${beyond} vertices lie beyond those, and took the nearest height.` : '';
-  warn(warnings, 'interpolated-heights', `Positions without a height got theirs from those that have one.${rest}`);
-  return { ...flat, attributes };
 }

@@ -68,8 +68,6 @@ export class Property {
 
 /** Numbers for labels or markers. A number is used as it is; text gets a free number, in alphabetical order. */
 export class Numbering {
-  /** Of the numbers that have been handed out. */
-  readonly names: Names = {};
   private readonly numbers = new Map<string, number>();
 
   constructor(values: Iterable<string | number>, first: number) {
@@ -85,10 +83,12 @@ export class Numbering {
   }
 
   numberOf(value: string | number): number {
-    if (typeof value === 'number') return value;
-    const number = this.numbers.get(value) as number;
-    this.names[number] = value;
-    return number;
+    return typeof value === 'number' ? value : (this.numbers.get(value) as number);
+  }
+
+  namesOf(used: ReadonlySet<number>): Names | undefined {
+    const entries = [...this.numbers].filter(([, number]) => used.has(number)).map(([text, number]) => [number, text]);
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   }
 }
 

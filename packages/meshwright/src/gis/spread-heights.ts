@@ -1,5 +1,6 @@
 import { createLocator } from '@meshwright/analysis';
 import type { Mesh } from '@meshwright/mesh-data';
+import { warn } from '@meshwright/mesh-data/internal';
 import { mesh } from '../mesh.js';
 import type { Line } from './features.js';
 import { inputOf, outlined, type Part } from './parts.js';
@@ -16,7 +17,8 @@ export function surfaceOf(parts: readonly Part[]): Mesh {
 }
 
 /** Gives each point of a mesh the attributes of the surface there, or at the nearest place on its border. */
-export function drape({ points }: Mesh, surface: Mesh): { attributes: Float64Array<ArrayBuffer>; beyond: number } {
+export function withHeightsFrom(surface: Mesh, flat: Mesh): Mesh {
+  const { points, report } = flat;
   const width = (2 * surface.attributes.length) / surface.points.length;
   const locator = surface.triangles.length > 0 ? createLocator(surface) : undefined;
   const border = borderOf(surface);
@@ -28,7 +30,10 @@ export function drape({ points }: Mesh, surface: Mesh): { attributes: Float64Arr
     if (!within) beyond++;
     attributes.set(within ?? valuesAtNearest(x, y, border, surface, width), width * point);
   }
-  return { attributes, beyond };
+  const warnings = [...report.warnings, ...surface.report.warnings.filter(({ code }) => code === 'conflicting-attributes')];
+  const rest = beyond > 0 ? ` ${beyond} of the vertices lie beyond those, and took the nearest height.` : '';
+  warn(warnings, 'interpolated-heights', `Positions without a height got theirs from those that have one.${rest}`);
+  return { ...flat, attributes, report: { ...report, warnings } };
 }
 
 /** Pairs of points. Points in one line span no triangle, and are their own border. */
