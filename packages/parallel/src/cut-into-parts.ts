@@ -17,20 +17,23 @@ import { reportOf, type Store, storeOf } from '@meshwright/triangle-edge/interna
 import { bisect } from './cut/bisect.js';
 import { divideCuts, markCuts } from './cut/divide-cuts.js';
 import { glue } from './cut/glue.js';
-import { makeGuide } from './cut/guide.js';
+import { makeGuide, sumOf } from './cut/guide.js';
 import { LocalSize } from './cut/local-size.js';
 import { partsOf } from './cut/part-inputs.js';
 import { straighten } from './cut/straighten.js';
 import { strandsOf } from './cut/strands.js';
 import { type Cutting, type Layout, layouts, type Part } from './cutting.js';
-import { type CutOptions, readOptions, type Refining, type Shaping } from './options.js';
+import { type CutOptions, type Division, readOptions, type Refining, type Shaping } from './options.js';
+
+/** As many triangles as `mesh` makes in one call. */
+const MOST_WORK_PER_PART = 1e8;
 
 /** Cuts a domain into parts of about equal work. Mesh each anywhere, as `mesh(part.input, part.options)`. */
 export function cutIntoParts(geometry: MeshInput<AnyPosition>, options: CutOptions): Cutting {
   const input = withArrayPositions(geometry);
-  const { parts: count, shaping, refining } = readOptions(options);
+  const { division, shaping, refining } = readOptions(options);
   const triangulation = carved(input, shaping, refining);
-  const cut = count > 1 ? cutCarved(triangulation, count, withSizesOf(input, refining)) : undefined;
+  const cut = division.parts > 1 ? cutCarved(triangulation, division, withSizesOf(input, refining)) : undefined;
   const cutting = { parts: cut?.parts ?? [{ input, options: { ...shaping, ...refining } }] };
   layouts.set(cutting, cut?.layout);
   return cutting;
@@ -60,7 +63,7 @@ function withSizesOf({ sizes }: MeshInput, refining: Refining): Refining {
 /** Undefined if the domain is better left whole. */
 function cutCarved(
   triangulation: Triangulation,
-  count: number,
+  division: Division,
   refining: Refining,
 ): { parts: Part[]; layout: Layout } | undefined {
   const store = storeOf(triangulation);
@@ -70,8 +73,9 @@ function cutCarved(
   const fixedPoints = store.inputCount + reportOf(store).steinerPoints;
   const readSurface = surfaceReader(store);
   const size = new LocalSize(store, plan);
-  const work = makeGuide(store, size, plan, count);
-  if (!work) return undefined;
+  const work = makeGuide(store, size, plan, division.parts);
+  const count = countOfParts(sumOf(work), division, plan);
+  if (count < 2) return undefined;
 
   const clusters = glue(store);
   const owners = bisect(store, clusters, work, count);
@@ -88,6 +92,18 @@ function cutCarved(
   if (budget < 0) return undefined;
   if (budget < Infinity) parts.forEach((part, i) => (part.options.maxSteinerPoints = Math.floor(budget * shares[i])));
   return { parts, layout: { ...layout, keys } };
+}
+
+function countOfParts(
+  work: number,
+  { parts, minPartSize }: Division,
+  { maxSteinerPoints = Infinity }: Refining,
+): number {
+  // Only one queue can spread a budget that will run out. A point makes two triangles.
+  if (work > 2 * maxSteinerPoints) return 1;
+  if (work <= MOST_WORK_PER_PART * parts) return Math.min(parts, Math.floor(work / minPartSize));
+  const problem = `The bounds ask for about ${work.toPrecision(2)} triangles, and the limit is 1e8 for each part`;
+  throw new MeshError('too-large', `${problem}; raise them, or cut more parts.`);
 }
 
 /** It takes a copy of the store's surface now, before the guide changes it. */

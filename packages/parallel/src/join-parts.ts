@@ -16,7 +16,7 @@ import { mend, remesh } from './join/rework.js';
 import { troubleAtRim } from './join/trouble.js';
 
 /** In steps from triangle to triangle: the band's width to each side of a cut, and around a place to mend. */
-const CUT_WIDTH = 9;
+const CUT_WIDTH = 6;
 const MENDING_WIDTH = 5;
 
 /** Joins the meshes of the parts, given in their order, into one constrained Delaunay mesh that meets its bounds. */

@@ -2,7 +2,7 @@ import type { CarveOptions } from '@meshwright/carver';
 import type { CleanOptions } from '@meshwright/cleaner';
 import type { CurveOptions } from '@meshwright/curves';
 import { MeshError } from '@meshwright/mesh-data';
-import { checkKeys, refuse } from '@meshwright/mesh-data/internal';
+import { checkKeys, checkOption, refuse } from '@meshwright/mesh-data/internal';
 import type { RefineOptions } from '@meshwright/refiner';
 import { checkRefineOptions, REFINE_OPTIONS } from '@meshwright/refiner/internal';
 import { type Smoothing, wantsSmoothing } from '@meshwright/smoother/internal';
@@ -25,7 +25,11 @@ export interface PartOptions extends Shaping, Refining {}
 export interface CutOptions extends PartOptions {
   /** How many parts to cut. A mesh with too few triangles for that gets fewer. */
   parts: number;
+  /** Cut fewer parts if each would have fewer triangles than about this. The default is no limit. */
+  minPartSize?: number;
 }
+
+export type Division = Required<Pick<CutOptions, 'parts' | 'minPartSize'>>;
 
 const MOST_PARTS = 4096;
 const SHAPING_OPTIONS = ['convexHull', 'fillRule', 'ambiguousSeeds', 'tolerance', 'simplify', 'maxTurn'];
@@ -39,12 +43,18 @@ const REMEDIES: Record<string, string> = {
 };
 
 /** Checks all but the values of the shaping options, which their stages check. */
-export function readOptions(options: CutOptions): { parts: number; shaping: Shaping; refining: Refining } {
-  checkKeys(options, 'the options', ['parts', ...REFINE_OPTIONS, 'smooth', ...SHAPING_OPTIONS], 'option');
-  const { parts, ...rest } = options;
+export function readOptions(options: CutOptions): { division: Division; shaping: Shaping; refining: Refining } {
+  checkKeys(
+    options,
+    'the options',
+    ['parts', 'minPartSize', ...REFINE_OPTIONS, 'smooth', ...SHAPING_OPTIONS],
+    'option',
+  );
+  const { parts, minPartSize = 0, ...rest } = options;
   if (!Number.isInteger(parts) || parts < 1 || parts > MOST_PARTS) {
     refuse('invalid-option', '`parts`', parts, `a whole number from 1 to ${MOST_PARTS}`);
   }
+  checkOption('minPartSize', minPartSize, Number.isFinite(minPartSize) && minPartSize >= 0, 'a number from 0');
   const given = Object.entries(rest).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (typeof value !== 'function') continue;
@@ -55,5 +65,5 @@ export function readOptions(options: CutOptions): { parts: number; shaping: Shap
   const refining = Object.fromEntries(given.filter(([name]) => !SHAPING_OPTIONS.includes(name)));
   checkRefineOptions(refining);
   wantsSmoothing(refining);
-  return { parts, shaping, refining };
+  return { division: { parts, minPartSize }, shaping, refining };
 }

@@ -8,13 +8,18 @@ import { Pool } from './pool.js';
 export interface ParallelOptions extends PartOptions {
   /** The most threads to use. The default is the number of cores. */
   threads?: number;
-  /** How many parts to cut. The mesh depends on this, and not on `threads`. The default is one per thread. */
+  /**
+   * How many parts to cut. The mesh depends on this, and not on `threads`. The default is one per thread, or
+   * fewer if the mesh is small.
+   */
   parts?: number;
   /** Ends the threads, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 
 const MOST_THREADS = 1024;
+/** In triangles. Smaller parts save no time, and their seams add more than one triangle in a hundred. */
+const DEFAULT_PART_SIZE = 20_000;
 
 /** `mesh` on several threads, in Node. Its options must be plain data. */
 export async function meshInParallel(input: MeshInput<AnyPosition>, options: ParallelOptions = {}): Promise<Mesh> {
@@ -28,7 +33,8 @@ export async function meshInParallel(input: MeshInput<AnyPosition>, options: Par
   // A number of parts that is no count is refused by the cutting.
   const pool = new Pool(Number.isInteger(parts) ? Math.max(1, Math.min(threads, parts)) : 1);
   try {
-    const cutting = cutIntoParts(input, { ...meshing, parts });
+    const minPartSize = options.parts === undefined ? DEFAULT_PART_SIZE : 0;
+    const cutting = cutIntoParts(input, { ...meshing, parts, minPartSize });
     return joinParts(cutting, await pool.meshAll(cutting.parts, signal));
   } finally {
     await pool.close();

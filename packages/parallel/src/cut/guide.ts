@@ -1,4 +1,3 @@
-import { MeshError } from '@meshwright/mesh-data';
 import { Measures, refineByPlan } from '@meshwright/refiner/internal';
 import { firstEdge, type Store } from '@meshwright/triangle-edge/internal';
 import type { Refining } from '../options.js';
@@ -15,17 +14,12 @@ const GREATEST_ANGLE = 28;
 const ALLOWANCE = 20;
 /** Each round divides the estimate of the work by this or more, or is the last. */
 const PROGRESS = 2;
-/** As many as `mesh` makes in one call. */
-const MOST_WORK_PER_PART = 1e8;
 
-/**
- * Refines the store until no triangle has more than a small share of the work, and returns each triangle's work.
- * Returns undefined if `maxSteinerPoints` will cut refinement short, as only one queue can spread that budget well.
- */
-export function makeGuide(store: Store, size: LocalSize, plan: Refining, parts: number): Float64Array | undefined {
-  const { minAngle = 0, keepSegments, maxSteinerPoints = Infinity } = plan;
+/** Refines the store until no triangle has more than a small share of the work, and returns each triangle's work. */
+export function makeGuide(store: Store, size: LocalSize, plan: Refining, parts: number): Float64Array {
+  const { minAngle = 0, keepSegments } = plan;
   const aimedFor = TRIANGLES_PER_PART * parts;
-  const mostWork = (): number => sum(perTriangle(store, (triangle) => size.mostWorkIn(triangle)));
+  const mostWork = (): number => sumOf(perTriangle(store, (triangle) => size.mostWorkIn(triangle)));
   const limit = store.vertexCount + ALLOWANCE * (store.vertexCount + aimedFor);
   // The first estimates are too high where sizes vary, and fall as the guide closes in on the fine places.
   for (let estimate = mostWork(), previous = Infinity; PROGRESS * estimate < previous;) {
@@ -38,12 +32,7 @@ export function makeGuide(store: Store, size: LocalSize, plan: Refining, parts: 
     });
     [previous, estimate] = [estimate, mostWork()];
   }
-  const work = perTriangle(store, (triangle) => size.workIn(triangle));
-  const total = sum(work);
-  if (total > 2 * maxSteinerPoints) return undefined;
-  if (total <= MOST_WORK_PER_PART * parts) return work;
-  const problem = `The bounds ask for about ${total.toPrecision(2)} triangles, and the limit is 1e8 for each part`;
-  throw new MeshError('too-large', `${problem}; raise them, or cut more parts.`);
+  return perTriangle(store, (triangle) => size.workIn(triangle));
 }
 
 /** 0 for the triangles that are not in use. */
@@ -58,6 +47,6 @@ function perTriangle(store: Store, measure: (triangle: Measures) => number): Flo
   return values;
 }
 
-function sum(values: Float64Array): number {
+export function sumOf(values: Float64Array): number {
   return values.reduce((total, value) => total + value, 0);
 }

@@ -1,9 +1,16 @@
 import type { Mesh, MeshWarning } from '@meshwright/mesh-data';
-import { NONE } from '@meshwright/mesh-data/internal';
+import { endOf, NONE, startOf, triangleOf } from '@meshwright/mesh-data/internal';
 import { isCut } from '../cutting.js';
-import { directedKey, edgeKey } from '../edge-key.js';
+import { directedKey } from '../edge-key.js';
 import type { Patchwork, Piece } from './patchwork.js';
 import { Zones } from './zones.js';
+
+export const enum State {
+  Left = 0,
+  /** About to be taken. */
+  Claimed = 1,
+  Taken = 2,
+}
 
 /** An edge of the rim, with the band on its left. */
 export interface RimEdge {
@@ -32,7 +39,8 @@ export class Band {
   readonly ownPoints = new Map<number, number>();
   /** The patchwork's pieces that it has taken, those on the rim too. */
   readonly takenPieces = new Set<Piece>();
-  readonly isTaken: Uint8Array;
+  /** A `State` for each triangle of the patchwork. */
+  readonly states: Uint8Array;
   takenCount = 0;
   /** How many more points it uses than it took. */
   gainedPoints = 0;
@@ -43,69 +51,72 @@ export class Band {
 
   constructor(readonly patchwork: Patchwork) {
     this.zones = new Zones(patchwork);
-    this.isTaken = new Uint8Array(patchwork.triangleCount);
+    this.states = new Uint8Array(patchwork.triangleCount);
     this.unmet = new Set(patchwork.unmetTriangles);
   }
 
   holds(triangle: number): boolean {
-    return this.isTaken[triangle] === 1;
+    return this.states[triangle] !== State.Left;
   }
 
   /** Takes the triangles, and all within so many steps of them. */
   widen(seeds: number[], steps: number): void {
+    const fresh = this.claim(seeds, steps);
+    for (const triangle of fresh) this.take(triangle);
+    for (const triangle of fresh) this.states[triangle] = State.Taken;
+    this.takenCount += fresh.length;
+  }
+
+  private claim(seeds: number[], steps: number): number[] {
     const { patchwork } = this;
-    /** The triangles to take with each number of steps left. */
+    const { conforming } = patchwork.layout.refining;
+    const claimed: number[] = [];
+    /** The triangles to claim with each number of steps left. */
     const levels = Array.from({ length: steps + 1 }, (_, left): number[] => (left === steps ? [...seeds] : []));
     for (let left = steps; left >= 0;) {
       const triangle = levels[left].pop();
       if (triangle === undefined) left--;
       if (triangle === undefined || this.holds(triangle)) continue;
-      this.take(triangle);
+      this.states[triangle] = State.Claimed;
+      claimed.push(triangle);
       // A row of needles is excused only by the sharp corner at its end, so the band follows it there.
       if (this.unmet.has(triangle)) left = steps;
       for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
         const neighbor = patchwork.across(side);
         if (neighbor === NONE || this.holds(neighbor)) continue;
-        if (left > 0 || this.isUnfitForRim(side)) levels[Math.max(0, left - 1)].push(neighbor);
+        if (left > 0) levels[left - 1].push(neighbor);
+        // In a conforming mesh, an obtuse angle opposite the rim would count as a flaw.
+        else if (conforming && !patchwork.facesAcuteAngle(side)) levels[left].push(neighbor);
       }
     }
-  }
-
-  /** In a conforming mesh, an obtuse angle opposite the rim would count as a flaw. */
-  private isUnfitForRim(side: number): boolean {
-    if (!this.patchwork.layout.refining.conforming) return false;
-    const { xy } = this;
-    const corners = this.triangles.slice(-3);
-    const [c, a, b] = [0, 1, 2].map((step) => 2 * corners[(side + step) % 3]);
-    return (xy[a] - xy[c]) * (xy[b] - xy[c]) + (xy[a + 1] - xy[c + 1]) * (xy[b + 1] - xy[c + 1]) <= 0;
+    return claimed;
   }
 
   private take(triangle: number): void {
-    const { patchwork } = this;
-    this.isTaken[triangle] = 1;
-    this.takenCount++;
-    const first = 3 * triangle;
-    // Each corner starts the side that lies opposite the corner before it.
-    const corners = [patchwork.start(first + 2), patchwork.start(first), patchwork.start(first + 1)];
-    const own = corners.map((point) => this.ownPoints.get(point) ?? this.takePoint(point, triangle));
-    this.triangles.push(own[0], own[1], own[2]);
+    const { patchwork, triangles } = this;
+    const first = triangles.length;
+    for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
+      const point = patchwork.apex(side);
+      triangles.push(this.ownPoints.get(point) ?? this.takePoint(point, triangle));
+    }
     this.triangleZones.push(this.zones.of(triangle));
     for (let corner = 0; corner < 3; corner++) {
-      const [start, end] = [(corner + 1) % 3, (corner + 2) % 3];
-      const neighbor = patchwork.across(first + corner);
-      if (neighbor !== NONE && this.holds(neighbor)) {
-        this.dissolveRim(directedKey(own[end], own[start]));
-        continue;
-      }
-      const piece = this.takePiece(edgeKey(corners[start], corners[end]));
-      if (neighbor === NONE) {
-        if (piece) this.pieces.push(piece);
-        continue;
-      }
-      let outside = 3 * neighbor;
-      while (patchwork.start(outside) !== corners[end]) outside++;
-      this.rim.set(directedKey(own[start], own[end]), { from: own[start], to: own[end], outside, piece });
+      this.takeSide(3 * triangle + corner, startOf(triangles, first + corner), endOf(triangles, first + corner));
     }
+  }
+
+  private takeSide(side: number, from: number, to: number): void {
+    const { patchwork } = this;
+    const neighbor = patchwork.across(side);
+    const state = neighbor === NONE ? undefined : this.states[neighbor];
+    if (state === State.Taken) return this.dissolveRim(directedKey(to, from));
+    if (state === State.Claimed && neighbor < triangleOf(side)) return;
+    const piece = this.takePiece(side);
+    if (state === State.Left) {
+      let outside = 3 * neighbor;
+      while (patchwork.start(outside) !== patchwork.end(side)) outside++;
+      this.rim.set(directedKey(from, to), { from, to, outside, piece });
+    } else if (piece) this.pieces.push(piece);
   }
 
   private dissolveRim(key: number): void {
@@ -114,8 +125,8 @@ export class Band {
     this.rim.delete(key);
   }
 
-  private takePiece(key: number): Piece | undefined {
-    const piece = this.patchwork.pieces.get(key);
+  private takePiece(side: number): Piece | undefined {
+    const piece = this.patchwork.pieceAt(side);
     if (!piece) return undefined;
     const strand = this.patchwork.layout.strands[piece.strand];
     if (strand.segment === NONE && isCut(strand)) return undefined;

@@ -34,6 +34,8 @@ export class Patchwork {
   readonly unmetTriangles: number[] = [];
   /** The triangle to the left of each edge of a cut, by `directedKey`. */
   private readonly besideCuts = new Map<number, number>();
+  /** Spares most edges a search among the pieces. */
+  private readonly isOnStrand: Uint8Array;
   /** The last one looked up. */
   private patch: Patch;
 
@@ -55,6 +57,7 @@ export class Patchwork {
       throw new MeshError('too-large', `${problem}; use them unjoined.`);
     }
     this.patch = this.patches[0];
+    this.isOnStrand = new Uint8Array(this.pointCount);
     this.patches.forEach((patch, part) => this.readPieces(patch, layout.keys[part].strands));
     this.checkCuts();
   }
@@ -71,6 +74,30 @@ export class Patchwork {
   end(side: number): number {
     const patch = this.patchOf(triangleOf(side));
     return pointOf(patch, endOf(patch.mesh.triangles, side - 3 * patch.firstTriangle));
+  }
+
+  /** The corner opposite the side. */
+  apex(side: number): number {
+    const patch = this.patchOf(triangleOf(side));
+    return pointOf(patch, patch.mesh.triangles[side - 3 * patch.firstTriangle]);
+  }
+
+  pieceAt(side: number): Piece | undefined {
+    const start = this.start(side);
+    return this.isOnStrand[start] ? this.pieces.get(edgeKey(start, this.end(side))) : undefined;
+  }
+
+  facesAcuteAngle(side: number): boolean {
+    const [a, b, c] = [this.start(side), this.end(side), this.apex(side)].map((point) =>
+      this.positionOf(point, triangleOf(side)),
+    );
+    return (a[0] - c[0]) * (b[0] - c[0]) + (a[1] - c[1]) * (b[1] - c[1]) > 0;
+  }
+
+  /** Of a corner of the triangle. */
+  positionOf(point: number, triangle: number): [x: number, y: number] {
+    const [{ points }, index] = this.homeOf(point, triangle);
+    return [points[2 * index], points[2 * index + 1]];
   }
 
   /** The triangle beyond the side, be it in another part, or NONE. */
@@ -104,6 +131,7 @@ export class Patchwork {
     segmentSources.forEach((source, segment) => {
       const [from, to] = [pointOf(patch, segments[2 * segment]), pointOf(patch, segments[2 * segment + 1])];
       const strand = strands[source];
+      this.isOnStrand[from] = this.isOnStrand[to] = 1;
       this.pieces.set(edgeKey(from, to), strand < 0 ? { from: to, to: from, strand: ~strand } : { from, to, strand });
     });
     for (let side = neighbors.indexOf(NONE); side >= 0; side = neighbors.indexOf(NONE, side + 1)) {
@@ -126,6 +154,6 @@ export class Patchwork {
 }
 
 /** The patchwork's number for a point of a patch. */
-export function pointOf({ shared, firstPoint }: Patch, point: number): number {
+function pointOf({ shared, firstPoint }: Patch, point: number): number {
   return point < shared.length ? shared[point] : firstPoint + point - shared.length;
 }

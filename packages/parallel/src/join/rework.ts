@@ -1,4 +1,3 @@
-import { removePoint } from '@meshwright/cdt';
 import type { Mesh } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
 import {
@@ -15,6 +14,7 @@ import { fromMesh, toMesh, type Triangulation } from '@meshwright/triangle-edge'
 import { storeOf } from '@meshwright/triangle-edge/internal';
 import { isCut, keptByList } from '../cutting.js';
 import type { Band } from './band.js';
+import { removeVertices } from './remove-vertices.js';
 
 /** Takes out the cuts' points and their neighbours, whose rows would show, and meshes the gap as the parts were. */
 export function remesh(band: Band): void {
@@ -22,9 +22,9 @@ export function remesh(band: Band): void {
   const isLoose = loosePoints(band);
   const doomed = pointsNearCuts(band, isLoose);
   const { triangulation, plan } = open(band);
-  for (const point of doomed) removePoint(triangulation, point);
   const store = storeOf(triangulation);
-  if (plan.maxSteinerPoints !== undefined) plan.maxSteinerPoints += doomed.length;
+  const removed = removeVertices(store, doomed);
+  if (plan.maxSteinerPoints !== undefined) plan.maxSteinerPoints += removed;
   refineByPlan(store, plan);
   if (wantsSmoothing(refining)) smoothByPlan(store, {}, (vertex) => isLoose[vertex] === 1);
   close(band, toMesh(triangulation));

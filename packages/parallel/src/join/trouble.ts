@@ -30,9 +30,7 @@ export function troubleAtRim(band: Band): number[] {
 }
 
 function isDelaunay({ xy, patchwork }: Band, { from, to, outside }: RimEdge, apex: number): boolean {
-  // The corner opposite a side ends the next one.
-  const beyond = patchwork.end(outside % 3 === 2 ? outside - 2 : outside + 1);
-  const [{ points }, index] = patchwork.homeOf(beyond, triangleOf(outside));
-  const [a, b, c, d] = [2 * from, 2 * to, 2 * apex, 2 * index];
-  return inCircle(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1], points[d], points[d + 1]) <= 0;
+  const [x, y] = patchwork.positionOf(patchwork.apex(outside), triangleOf(outside));
+  const [a, b, c] = [2 * from, 2 * to, 2 * apex];
+  return inCircle(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1], x, y) <= 0;
 }

@@ -1,6 +1,5 @@
 import { NONE } from '@meshwright/mesh-data/internal';
 import type { Zone } from '@meshwright/triangle-edge/internal';
-import { edgeKey } from '../edge-key.js';
 import type { Patchwork } from './patchwork.js';
 
 /** Numbers the labels and area limits of the patchwork's triangles. A mesh has only the labels. */
@@ -34,7 +33,7 @@ export class Zones {
       limit = limitOfTriangle.get(triangle);
       for (let side = 3 * triangle; side < 3 * triangle + 3 && limit === undefined; side++) {
         const from = patchwork.start(side);
-        const piece = patchwork.pieces.get(edgeKey(from, patchwork.end(side)));
+        const piece = patchwork.pieceAt(side);
         if (piece) limit = patchwork.layout.strands[piece.strand][piece.from === from ? 'left' : 'right']?.maxArea;
         else if (patchwork.across(side) !== NONE) reached.add(patchwork.across(side));
       }
