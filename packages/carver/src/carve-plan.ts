@@ -60,7 +60,8 @@ export function readCarvePlan(store: Store, options: CarveOptions): CarvePlan {
   checkCarveChoices(options);
   const { holes, regions = [], convexHull = false, ambiguousSeeds = 'ignore' } = options;
   checkRegions(regions, 'rings');
-  const checkRings = ringChecker(store);
+  let checker: RingChecker | undefined;
+  const checkRings: RingChecker = (rings, name) => (checker ??= ringChecker(store))(rings, name);
   const outlines = readOutlines(options, checkRings);
   regions.forEach((region, i) => 'rings' in region && checkRings(region.rings, () => `regions[${i}].rings`));
   const holeXy = holes === undefined || holes?.length === 0 ? float64s(0) : readPoints([holes], () => 'holes').xy;
@@ -106,18 +107,12 @@ function checkArray(list: unknown, name: string): void {
 function ringChecker(store: Store): RingChecker {
   const { segments } = store.subsegments;
   const count = segments.numbered;
-  let rowOf: number[] | undefined;
-  const listRows = (): number[] => {
-    const rows = new Array<number>(count).fill(NONE);
-    for (let row = 0; row < segments.count; row++)
-      if (segments.role(row) !== Role.Removed) rows[segments.number(row)] = row;
-    return rows;
-  };
+  const rowOf = new Array<number>(count).fill(NONE);
+  for (let row = 0; row < segments.count; row++) if (segments.role(row) !== Role.Removed) rowOf[segments.number(row)] = row;
   const isTaken = new Array<boolean>(count);
   return (rings, nameOfList) => {
     if (!Array.isArray(rings)) refuse('invalid-input', nameOfList(), rings, 'an array of ranges');
     if (store.liveTriangleCount() === 0) return;
-    rowOf ??= listRows();
     for (let ring = 0; ring < rings.length; ring++) {
       const name = (): string => `${nameOfList()}[${ring}]`;
       if (!isList(rings[ring])) refuse('invalid-input', name(), rings[ring], 'an array');

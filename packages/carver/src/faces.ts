@@ -25,7 +25,7 @@ export class Faces {
   /** Per face: its first triangle, and a face of the same area that is nearer to the one it goes by. */
   private readonly seeds = [NONE as number];
   private readonly parents = [OUTSIDE];
-  private readonly openAreas = new Set<number>();
+  private readonly openAreas = [false];
   private sizes: number[] | undefined = undefined;
 
   constructor(store: Store) {
@@ -44,7 +44,7 @@ export class Faces {
         this.parents[this.areaOf(this.ofSide(side))] = this.areaOf(this.ofSide(side ^ 1));
     }
     for (const side of passable) {
-      if (subsegments.isBoundary(side)) this.openAreas.add(this.areaOf(this.ofEdge(subsegments.anyEdge(side))));
+      if (subsegments.isBoundary(side)) this.openAreas[this.areaOf(this.ofEdge(subsegments.anyEdge(side)))] = true;
     }
   }
 
@@ -56,7 +56,7 @@ export class Faces {
 
   /** Whether no segment parts the face from the outside. */
   isOpen(face: number): boolean {
-    return this.openAreas.has(this.areaOf(face));
+    return this.openAreas[this.areaOf(face)];
   }
 
   /** A position inside the face. */
@@ -139,6 +139,7 @@ export class Faces {
     const { store, ofTriangle } = this;
     this.seeds.push(seed);
     this.parents.push(face);
+    this.openAreas.push(false);
     ofTriangle[seed] = face;
     pending[0] = seed;
     for (let depth = 1; depth > 0;) {

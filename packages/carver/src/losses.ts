@@ -15,9 +15,13 @@ import {
 export function warnOfLosses(store: Store): void {
   const lost = lostSegments(store);
   if (store.liveTriangleCount() === 0) return warnOfEmptyMesh(store);
+  if (lost.length > 0) warnOfLostSegments(store, lost);
+  warnOfLostPoints(store);
+}
+
+function warnOfLostSegments(store: Store, lost: Segment[]): void {
   const { segments } = store.subsegments;
   const { warnings } = store.report;
-
   const bySource = new Map(
     lost.filter((one) => segments.role(one) === Role.Given).map((one) => [segments.source(one), one]),
   );
@@ -29,7 +33,10 @@ export function warnOfLosses(store: Store): void {
     ([source]) => `segment ${source}`,
     ([, segment]) => lostEndOf(store, segment),
   );
+}
 
+function warnOfLostPoints(store: Store): void {
+  const { warnings } = store.report;
   const points: PointId[] = [];
   for (let point = 0; point < store.vertexCount; point++) {
     const vertex = store.vertexOf(point);

@@ -3,7 +3,6 @@
 
 import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
 import {
-  cross,
   distance,
   distanceToEdge,
   type Edge,
@@ -15,7 +14,6 @@ import {
   positionOf,
   previous,
   Role,
-  squaredDistance,
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
@@ -41,7 +39,7 @@ export function findNearMisses(store: Store): NearMiss[] {
   const found: NearMiss[] = [];
   for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     const first = firstEdge(triangle);
-    if (store.isFreed(first) || !isFlat(store, first)) continue;
+    if (!isFlat(store, first)) continue;
     for (let edge = first; edge < first + 3; edge++) {
       const miss = missAlong(store, edge) ?? missAcross(store, edge);
       if (miss) found.push(miss);
@@ -66,11 +64,15 @@ export function warnOfNearMisses(store: Store, misses: NearMiss[]): void {
   warnOfItems(store.report.warnings, 'near-miss', lead, named, name, place);
 }
 
-function isFlat(store: Store, edge: Edge): boolean {
-  const a = store.origin(edge);
-  const b = store.origin((edge | 1) as Edge);
-  const c = store.origin((edge | 2) as Edge);
-  return cross(store, a, b, c) < 2 * NARROW * (squaredDistance(store, a, b) + squaredDistance(store, a, c));
+/** Every triangle is put to this test, so it reads the store's arrays directly. */
+function isFlat({ slots, xy }: Store, first: Edge): boolean {
+  const a = slots[first] << 1;
+  if (a < 0) return false;
+  const abx = xy[slots[first | 1] << 1] - xy[a];
+  const aby = xy[(slots[first | 1] << 1) | 1] - xy[a | 1];
+  const acx = xy[slots[first | 2] << 1] - xy[a];
+  const acy = xy[(slots[first | 2] << 1) | 1] - xy[a | 1];
+  return abx * acy - aby * acx < 2 * NARROW * (abx * abx + aby * aby + acx * acx + acy * acy);
 }
 
 /** Whether the edge's ends almost coincide. */

@@ -25,7 +25,6 @@ interface Seed {
 /** Removes the areas that holes claim, and tells which ones regions do. */
 export function claimAreas(store: Store, faces: Faces, zones: FaceZones, plan: CarvePlan): Claims {
   const claims: Claims = { regionsOfArea: new Map(), outsideRegions: [] };
-  if (plan.holes.length + plan.regions.length === 0) return claims;
   const { holes, regions } = locateSeeds(store, faces, plan);
   const isKept = (area: number): boolean => zones[area] !== undefined;
   const claimed = new Set([...holes, ...regions].flatMap(({ touched }) => (touched.length === 1 ? touched : [])));

@@ -5,6 +5,7 @@ import {
   Lane,
   next as nextEdge,
   previous as previousEdge,
+  Slot,
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
@@ -14,9 +15,6 @@ import { isBetween, isInCircle, turn } from './vertex-predicates.js';
 const inCircle = filteredInCircle;
 const next = nextEdge;
 const previous = previousEdge;
-
-/** From an edge's slot to its link's. */
-const LINK = 4;
 
 /**
  * Bowyer-Watson insertion in two steps, so that a vertex can be judged before anything changes.
@@ -53,7 +51,7 @@ export class Cavity extends Fan {
     lanes[pending] = next(start);
     for (let edge = start; ;) {
       const origin = slots[edge];
-      const twin = slots[edge | LINK] as Edge;
+      const twin = slots[edge | Slot.Link] as Edge;
       if (twin >= 0) {
         // The neighbour is a, b, c, each as its place in `xy`.
         const last = previous(twin);

@@ -7,6 +7,7 @@ import { MeshError } from './mesh-error.js';
 const SLAB_BYTES = 1 << 17;
 const SMALL_BYTES = 1 << 14;
 
+export const NO_INTEGERS = /* @__PURE__ */ new Int32Array(0);
 const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
 
 let slab: ArrayBuffer;
@@ -35,7 +36,7 @@ export function grown<T extends Int32Array | Float64Array>(array: T, length: num
     const remedy = 'ask for fewer triangles, or give each point fewer attributes';
     throw new MeshError('too-large', `There is no memory for an array of ${length.toPrecision(2)} numbers; ${remedy}.`);
   }
-  longer.set(array);
+  if (array.length > 0) longer.set(array);
   return longer as T;
 }
 

@@ -55,33 +55,29 @@ export function toSharedGraph(input: MeshInput): PlanarGraph {
     if (!('polygon' in region) || region.polygon === undefined) return region as GraphRegion;
     return { rings: takeRanges(region.polygon), label: region.label, maxArea: region.maxArea };
   });
-  return {
+  const [pointCount, segmentCount, looseSegments] = [points.xy.length / 2, segments.length / 2, looseEnds.length / 2];
+  const holeXy = holes === undefined ? float64s(0) : readPoints([holes], () => 'holes').xy;
+  const graph: PlanarGraph = {
     kind: 'graph',
     points: points.xy,
     attributes: points.attributes,
-    ...(outlineLists < lists.length &&
-      points.attributeCount > 0 && { bare: new Uint8Array(points.xy.length / 2).fill(1, counts[0] + outlinePoints) }),
-    pointMarkers: readOwnOrAll(input.pointMarkers, 'point', counts[0], outlinePoints, points.xy.length / 2),
+    pointMarkers: readOwnOrAll(input.pointMarkers, 'point', counts[0], outlinePoints, pointCount),
     loosePoints: counts[0],
     segments,
-    segmentMarkers: readOwnOrAll(
-      input.segmentMarkers,
-      'segment',
-      looseEnds.length / 2,
-      outlinePoints,
-      segments.length / 2,
-    ),
-    looseSegments: looseEnds.length / 2,
-    domain: {
-      outlines,
-      holes: holes === undefined ? float64s(0) : readPoints([holes], () => 'holes').xy,
-      regions: graphRegions,
-    },
-    ...readDividedCurves(input, looseEnds.length / 2 + outlinePoints, segments.length / 2),
-    ...(input.sizes && { sizes: input.sizes }),
-    ...readNames(input),
+    segmentMarkers: readOwnOrAll(input.segmentMarkers, 'segment', looseSegments, outlinePoints, segmentCount),
+    looseSegments,
+    domain: { outlines, holes: holeXy, regions: graphRegions },
     warnings: warnOfCollapsedRings(points.xy, counts, nameOf),
   };
+  if (outlineLists < lists.length && points.attributeCount > 0) {
+    graph.bare = new Uint8Array(pointCount).fill(1, counts[0] + outlinePoints);
+  }
+  if (input.sizes) graph.sizes = input.sizes;
+  if (input.labelNames !== undefined || input.markerNames !== undefined) Object.assign(graph, readNames(input));
+  if (input.segmentCurves !== undefined || input.curves !== undefined) {
+    Object.assign(graph, readDividedCurves(input, looseSegments + outlinePoints, segmentCount));
+  }
+  return graph;
 }
 
 /** The loose points, the outlines' rings and the regions' rings. Those before `outlineLists` belong to no region. */
@@ -166,7 +162,6 @@ function readDividedCurves(
   given: number,
   total: number,
 ): Pick<PlanarGraph, 'curves' | 'segmentCurves'> {
-  if (segmentCurves === undefined && curves === undefined) return {};
   const indices = new Int32Array(total).fill(-1);
   indices.set(readMarkers(segmentCurves as ArrayLike<number>, 'segmentCurves', given, 'one per segment and ring edge'));
   readCurves({ curves, segmentCurves: indices }, total);

@@ -13,14 +13,11 @@ type CarveChoices = Pick<CarveOptions, 'convexHull' | 'fillRule' | 'ambiguousSee
 
 export interface MeshOptions extends CurveOptions, CleanOptions, CarveChoices, RefineOptions, Smoothing {}
 
-// prettier-ignore
-export const MESH_OPTIONS = /* @__PURE__ */ REFINE_OPTIONS.concat(
-  'convexHull', 'fillRule', 'ambiguousSeeds', 'tolerance', 'simplify', 'maxTurn', 'smooth',
-);
+const OTHER_OPTIONS = ['convexHull', 'fillRule', 'ambiguousSeeds', 'tolerance', 'simplify', 'maxTurn', 'smooth'];
+export const MESH_OPTIONS = /* @__PURE__ */ REFINE_OPTIONS.concat(OTHER_OPTIONS);
 
 interface StageOptions {
   cleaning: CleanOptions;
-  carving: CarveChoices;
   refining: RefineOptions;
   smooths: boolean;
 }
@@ -29,16 +26,19 @@ interface StageOptions {
 export function optionsByStage(input: MeshInput | PlanarGraph, options: MeshOptions): StageOptions {
   checkKeys(options, 'the options', MESH_OPTIONS, 'option');
   refuseMisplacedOptions(input);
-  const { maxTurn, tolerance, simplify, convexHull, fillRule, ambiguousSeeds, smooth, ...refining } = options;
-  const carving = { convexHull, fillRule, ambiguousSeeds };
+  const { maxTurn, tolerance, simplify } = options;
+  const refining: RefineOptions = {};
+  // A loop, as a rest pattern or a spread would cost a small call a twentieth of its time.
+  for (const key in options) if (!OTHER_OPTIONS.includes(key)) (refining as Record<string, unknown>)[key] = options[key as keyof MeshOptions];
   if (input?.sizes !== undefined) {
     checkList(input.sizes, 'sizes');
     refining.sizes = refining.sizes ? [...input.sizes, ...refining.sizes] : input.sizes;
   }
   checkMaxTurn(maxTurn);
-  checkCarveChoices(carving);
+  checkCarveChoices(options);
   checkRefineOptions(refining);
-  return { cleaning: { tolerance, simplify }, carving, refining, smooths: wantsSmoothing({ ...refining, smooth }) };
+  const smooths = wantsSmoothing(refining.sizes === options.sizes ? options : { ...options, sizes: refining.sizes });
+  return { cleaning: { tolerance, simplify }, refining, smooths };
 }
 
 function refuseMisplacedOptions(input: object): void {

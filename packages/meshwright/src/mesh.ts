@@ -15,11 +15,13 @@ export type { MeshOptions };
 /** Triangulates the input, removes what lies outside it, and refines the rest to the bounds given. */
 export function mesh(input: MeshInput<AnyPosition> | PlanarGraph, options: MeshOptions = {}): Mesh {
   const geometry = isGraph(input) ? input : withArrayPositions(input);
-  const { cleaning, carving, refining, smooths } = optionsByStage(geometry, options);
+  const { cleaning, refining, smooths } = optionsByStage(geometry, options);
   const graph = clean(graphOf(geometry, options), cleaning);
+  const { outlines, holes, regions } = graph.domain;
+  const { convexHull, fillRule, ambiguousSeeds } = options;
   const triangulation = delaunay(graph);
   insertSegments(triangulation, graph);
-  carve(triangulation, { ...graph.domain, ...carving });
+  carve(triangulation, { outlines, holes, regions, convexHull, fillRule, ambiguousSeeds });
   refine(triangulation, refining);
   if (smooths) smooth(triangulation);
   const result = toMesh(triangulation);

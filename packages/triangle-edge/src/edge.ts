@@ -14,8 +14,14 @@ export type Edge = number & { readonly [edgeBrand]: true };
 /** No edge, vertex or subsegment. */
 export const NONE = -1 as Edge;
 
-/** A triangle takes eight slots, and its edges are the indices of the first three. */
-export const SLOTS = 8;
+/** A triangle takes eight slots, which is half a cache line. Its edges are the indices of the first three, its origins. */
+export const enum Slot {
+  Zone = 3,
+  /** From an edge's slot to its link's. */
+  Link = 4,
+  Tag = 7,
+  Count = 8,
+}
 
 // The literals are tables of two-bit entries: a branch here would be mispredicted a third of the time.
 
@@ -34,3 +40,5 @@ export function triangleOf(edge: Edge): number {
 export function firstEdge(triangle: number): Edge {
   return (triangle << 3) as Edge;
 }
+
+export const SLOTS: number = Slot.Count;

@@ -39,9 +39,8 @@ export function listSegments(
   return { segments, segmentSources, segmentMarkers };
 }
 
-/** The curves that the output's segments are chords of, if there are any. */
+/** The curves that the output's segments are chords of. */
 export function listCurves({ subsegments }: Store): Pick<Mesh, 'curves' | 'segmentCurves'> {
-  if (subsegments.segments.curves.length === 0) return {};
   const indices = new Map<Curve, number>();
   const segmentCurves: number[] = [];
   for (let side = 0; side < subsegments.sideCount; side += 2) {

@@ -1,5 +1,5 @@
 import type { Curve } from '@meshwright/mesh-data';
-import { grown } from '@meshwright/mesh-data/internal';
+import { grown, NO_INTEGERS } from '@meshwright/mesh-data/internal';
 import type { Segment, Vertex } from './handles.js';
 import type { Undo } from './undo.js';
 
@@ -31,7 +31,7 @@ export class Segments {
   hasMarkers = false;
   /** By row. Empty unless some segment is a chord of a curve. */
   curves: (Curve | undefined)[] = [];
-  rows: Int32Array = new Int32Array(0);
+  rows: Int32Array = NO_INTEGERS;
   undo: Undo | undefined = undefined;
 
   reserve(more: number): void {

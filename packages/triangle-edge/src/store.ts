@@ -1,7 +1,7 @@
 import type { Mesh, MeshReport } from '@meshwright/mesh-data';
-import { float64s, grown, int32s, emptyReport, type Points } from '@meshwright/mesh-data/internal';
+import { float64s, grown, int32s, NO_INTEGERS, emptyReport, type Points } from '@meshwright/mesh-data/internal';
 import * as edges from './edge.js';
-import type { Edge } from './edge.js';
+import { type Edge, Slot } from './edge.js';
 import { type Fan, Lane } from './fan.js';
 import type { ChangeLog } from './change-log.js';
 import type { Undo } from './undo.js';
@@ -10,21 +10,16 @@ import { SpareVertex } from './spare-vertex.js';
 import { Subsegments } from './subsegments.js';
 
 // V8 reads an imported binding afresh at each use, but folds a local constant into the code.
-const { firstEdge, next, NONE, previous, SLOTS, triangleOf } = edges;
+const { firstEdge, next, NONE, previous, triangleOf } = edges;
 
 /** The vertex at infinity. A ghost triangle joins it to each hull edge, so that the hull is no special case. */
 export const GHOST = -1;
 const FREED = -2;
 
-// A triangle's slots: three origins, its zone, three links, its tag. Together they fill half a cache line.
-const ZONE = 3;
-const LINK = 4;
-const TAG = 7;
 /** In a freed triangle: the one that was freed before it. */
 const EARLIER_FREED = 1;
 
 const NO_KINDS = /* @__PURE__ */ new Uint8Array(0);
-const NO_MARKERS = /* @__PURE__ */ new Int32Array(0);
 
 /** What the triangles of one area have in common. */
 export interface Zone {
@@ -84,7 +79,7 @@ export class Store {
   /** Whether some segment, or part of one, has been removed with the triangles on both its sides. */
   hasLostSegments = false;
   /** Indexed by point, and shorter if the rest are 0. */
-  pointMarkers: Int32Array = NO_MARKERS;
+  pointMarkers: Int32Array = NO_INTEGERS;
   attributeCount: number;
   /** Indexed by point, not by vertex. */
   attributes: Float64Array;
@@ -114,7 +109,7 @@ export class Store {
     this.attributes = grown(points.attributes, capacity * points.attributeCount);
     this.xy = float64s(2 * capacity);
     this.edgeFrom = int32s(capacity);
-    this.slots = int32s(SLOTS * 2 * capacity);
+    this.slots = int32s(Slot.Count * 2 * capacity);
     let minX = Infinity;
     let minY = Infinity;
     let maxX = -Infinity;
@@ -190,7 +185,7 @@ export class Store {
     this.xy = grown(this.xy, 2 * vertices);
     this.edgeFrom = grown(this.edgeFrom, vertices);
     this.attributes = grown(this.attributes, vertices * this.attributeCount);
-    this.slots = grown(this.slots, SLOTS * 2 * vertices);
+    this.slots = grown(this.slots, Slot.Count * 2 * vertices);
   }
 
   origin(edge: Edge): Vertex {
@@ -206,7 +201,7 @@ export class Store {
   }
 
   link(edge: Edge): Link {
-    return this.slots[edge | LINK];
+    return this.slots[edge | Slot.Link];
   }
 
   /** The same edge from the other side, or NONE on a sealed boundary. */
@@ -230,21 +225,21 @@ export class Store {
   }
 
   zone(edge: Edge): number {
-    return this.slots[edge | ZONE];
+    return this.slots[edge | Slot.Zone];
   }
 
   setZone(edge: Edge, zone: number): void {
     if (this.isWatched) this.touch(edge);
-    this.slots[edge | ZONE] = zone;
+    this.slots[edge | Slot.Zone] = zone;
   }
 
   /** One integer per triangle, for the stage at work. */
   tag(edge: Edge): number {
-    return this.slots[edge | TAG];
+    return this.slots[edge | Slot.Tag];
   }
 
   setTag(edge: Edge, tag: number): void {
-    this.slots[edge | TAG] = tag;
+    this.slots[edge | Slot.Tag] = tag;
   }
 
   setOrigin(edge: Edge, vertex: Vertex): void {
@@ -272,7 +267,7 @@ export class Store {
     lanes[end - 2 * Lane.Count + Lane.Triangle] = this.addTriangle();
     let last: number = (lanes[end - Lane.Count + Lane.Triangle] = this.addTriangle());
     const { slots, edgeFrom } = this;
-    const zone = slots[lanes[Lane.Triangle] | ZONE];
+    const zone = slots[lanes[Lane.Triangle] | Slot.Zone];
     for (let at = 0, corner = lanes[Lane.Corner]; at < end; at += Lane.Count) {
       const rim = (lanes[at | Lane.Triangle] &= ~3) as Edge;
       const inward = rim | 1;
@@ -282,13 +277,13 @@ export class Store {
       slots[rim] = corner;
       slots[inward] = corner = lanes[at + Lane.Count];
       slots[outward] = hub;
-      slots[rim | ZONE] = zone;
-      slots[rim | TAG] = 0;
-      slots[rim | LINK] = link;
-      if (link >= 0) slots[link | LINK] = rim;
+      slots[rim | Slot.Zone] = zone;
+      slots[rim | Slot.Tag] = 0;
+      slots[rim | Slot.Link] = link;
+      if (link >= 0) slots[link | Slot.Link] = rim;
       else this.subsegments.setEdge(~link, rim);
-      slots[outward | LINK] = last | 1;
-      slots[last | 1 | LINK] = outward;
+      slots[outward | Slot.Link] = last | 1;
+      slots[last | 1 | Slot.Link] = outward;
       last = rim;
     }
     edgeFrom[hub] = last | 2;
@@ -297,8 +292,8 @@ export class Store {
   /** Joins an edge to what is beyond it, in both directions. */
   attach(edge: Edge, link: Link): void {
     if (this.undo !== undefined) this.saveLinks(edge, link);
-    this.slots[edge | LINK] = link;
-    if (link >= 0) this.slots[link | LINK] = edge;
+    this.slots[edge | Slot.Link] = link;
+    if (link >= 0) this.slots[link | Slot.Link] = edge;
     else this.subsegments.setEdge(~link, edge);
   }
 
@@ -306,7 +301,7 @@ export class Store {
   addTriangle(): Edge {
     let edge = this.lastFreed;
     if (edge === NONE) {
-      if (SLOTS * this.triangleCount === this.slots.length) this.slots = grown(this.slots, 2 * this.slots.length);
+      if (Slot.Count * this.triangleCount === this.slots.length) this.slots = grown(this.slots, 2 * this.slots.length);
       edge = firstEdge(this.triangleCount++);
       this.slots[edge] = FREED;
     } else {
@@ -335,7 +330,7 @@ export class Store {
   /** Says that the edge's triangle is about to change. */
   touch(edge: Edge): void {
     const { logs } = this;
-    this.undo?.save(this, 'slots', edge & ~3, SLOTS);
+    this.undo?.save(this, 'slots', edge & ~3, Slot.Count);
     for (let i = 0; i < logs.length; i++) logs[i].note(triangleOf(edge), this.isReal(edge));
   }
 
@@ -355,12 +350,12 @@ export class Store {
     this.undo.save(this, 'edgeFrom', hub, 1);
     for (let i = 0; i < fan.size; i++) {
       if (fan.corner(i) >= 0) this.undo.save(this, 'edgeFrom', fan.corner(i), 1);
-      if (fan.link(i) >= 0) this.undo.save(this, 'slots', fan.link(i) | LINK, 1);
+      if (fan.link(i) >= 0) this.undo.save(this, 'slots', fan.link(i) | Slot.Link, 1);
     }
   }
 
   private saveLinks(edge: Edge, link: Link): void {
-    this.undo?.save(this, 'slots', edge | LINK, 1);
-    if (link >= 0) this.undo?.save(this, 'slots', link | LINK, 1);
+    this.undo?.save(this, 'slots', edge | Slot.Link, 1);
+    if (link >= 0) this.undo?.save(this, 'slots', link | Slot.Link, 1);
   }
 }

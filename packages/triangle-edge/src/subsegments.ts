@@ -1,12 +1,9 @@
 import type { Curve } from '@meshwright/mesh-data';
-import { grown } from '@meshwright/mesh-data/internal';
+import { grown, NO_INTEGERS } from '@meshwright/mesh-data/internal';
 import { type Edge, NONE } from './edge.js';
 import type { Segment, Side } from './handles.js';
 import { ADDED, Segments } from './segments.js';
 import type { Undo } from './undo.js';
-
-/** Shared by all stores until they have subsegments, which many never do. */
-const EMPTY = /* @__PURE__ */ new Int32Array(0);
 
 // A subsegment's record. The edge on side s is at 2s, so those of its two sides are at 0 and 2.
 const FIRST_USE = 1;
@@ -25,10 +22,10 @@ const USE = 2;
 export class Subsegments {
   sideCount = 0;
   readonly segments = new Segments();
-  records: Int32Array = EMPTY;
+  records: Int32Array = NO_INTEGERS;
   usesEnd = 0;
   undo: Undo | undefined = undefined;
-  private uses: Int32Array = EMPTY;
+  private uses: Int32Array = NO_INTEGERS;
 
   /** Makes room for so many more input segments, each in one or two pieces. */
   reserve(segments: number): void {

@@ -1,8 +1,10 @@
 import type { Mesh, MeshReport, MeshWarning } from '@meshwright/mesh-data';
-import { int32s, readNames } from '@meshwright/mesh-data/internal';
-import { type Edge, firstEdge, NONE, triangleOf } from './edge.js';
+import { int32s } from '@meshwright/mesh-data/internal';
+import { NONE, Slot } from './edge.js';
+import type { Link } from './handles.js';
 import { listCurves, listSegments } from './list-segments.js';
 import type { Store } from './store.js';
+import type { Subsegments } from './subsegments.js';
 import { storeOf, type Triangulation } from './triangulation.js';
 import { exists } from './vertex-kinds.js';
 
@@ -24,9 +26,11 @@ export function toMesh(triangulation: Triangulation): Mesh {
   const mesh: Mesh = {
     points, triangles, neighbors, segments, segmentSources, labels, attributes, pointMarkers, segmentMarkers, report,
   };
-  const { representatives } = store.carried;
+  const { representatives, labelNames, markerNames } = store.carried;
   if (representatives) mesh.representatives = representatives.slice();
-  return Object.assign(mesh, readNames(store.carried), listCurves(store));
+  if (labelNames) mesh.labelNames = { ...labelNames };
+  if (markerNames) mesh.markerNames = { ...markerNames };
+  return store.subsegments.segments.curves.length > 0 ? Object.assign(mesh, listCurves(store)) : mesh;
 }
 
 /** A copy of the store's report, brought up to date. */
@@ -37,14 +41,16 @@ export function reportOf(store: Store): MeshReport {
   }
   store.updateReport?.();
   const { met, unmet, unmetTriangles, warnings, cleaning } = store.report;
-  return {
+  const { sharpCorner, precision, keptSegment, budget, notConverging } = unmet;
+  const report: MeshReport = {
     met,
-    unmet: { ...unmet },
+    unmet: { sharpCorner, precision, keptSegment, budget, notConverging },
     unmetTriangles: unmetTriangles.slice(),
     steinerPoints,
     warnings: warnings.map(copyWarning),
-    ...(cleaning && { cleaning: { ...cleaning } }),
   };
+  if (cleaning) report.cleaning = { ...cleaning };
+  return report;
 }
 
 function copyWarning({ code, message, where }: MeshWarning): MeshWarning {
@@ -57,52 +63,49 @@ function listPoints(store: Store, count: number): Pick<Mesh, 'points' | 'attribu
   const pointOf = int32s(store.vertexCount);
   const points = new Float64Array(2 * count);
   const attributes = new Float64Array(width * count);
-  for (let vertex = 0, added = store.inputCount; vertex < store.vertexCount; vertex++) {
-    const isInput = vertex < store.inputCount;
-    if (!isInput && store.edgeFrom[vertex] === NONE && !exists(store, vertex)) continue;
-    const point = (pointOf[vertex] = isInput ? store.pointOfVertex[vertex] : added++);
-    points[2 * point] = store.x(vertex);
-    points[2 * point + 1] = store.y(vertex);
+  const { xy, edgeFrom, inputCount, pointOfVertex, vertexCount } = store;
+  for (let vertex = 0, added = inputCount; vertex < vertexCount; vertex++) {
+    const isInput = vertex < inputCount;
+    if (!isInput && edgeFrom[vertex] < 0 && !exists(store, vertex)) continue;
+    const point = (pointOf[vertex] = isInput ? pointOfVertex[vertex] : added++);
+    points[2 * point] = xy[2 * vertex];
+    points[2 * point + 1] = xy[2 * vertex + 1];
     for (let i = 0; i < width; i++) attributes[width * point + i] = store.attributes[width * store.pointOf(vertex) + i];
   }
   return { pointOf, points, attributes };
 }
 
+/** A hot loop, so it reads the store's slots directly, and is unrolled: a loop over three corners costs as much as its body. */
 function listTriangles(
   store: Store,
   pointOf: Int32Array,
   pointMarkers: Int32Array,
 ): Pick<Mesh, 'triangles' | 'neighbors' | 'labels'> {
-  const { triangleCount } = store;
+  const { slots, triangleCount, subsegments } = store;
   const indexOf = int32s(triangleCount);
   let count = 0;
-  for (let triangle = 0; triangle < triangleCount; triangle++) {
-    indexOf[triangle] = store.isReal(firstEdge(triangle)) ? count++ : NONE;
+  for (let triangle = 0, ab = 0; triangle < triangleCount; triangle++, ab += Slot.Count) {
+    indexOf[triangle] = (slots[ab] | slots[ab | 1] | slots[ab | 2]) >= 0 ? count++ : -1;
   }
   const triangles = new Uint32Array(3 * count);
   const neighbors = new Int32Array(3 * count);
   const labels = new Float64Array(count);
-  for (let triangle = 0; triangle < triangleCount; triangle++) {
-    const index = indexOf[triangle];
-    if (index < 0) continue;
-    // Unrolled: a loop over three corners costs as much as its body.
-    const ab = firstEdge(triangle);
-    const bc = (ab | 1) as Edge;
-    const ca = (ab | 2) as Edge;
-    const at = 3 * index;
-    const a = (triangles[at] = pointOf[store.origin(ab)]);
-    const b = (triangles[at + 1] = pointOf[store.origin(bc)]);
-    const c = (triangles[at + 2] = pointOf[store.origin(ca)]);
-    if ((neighbors[at] = neighborAt(store, bc, indexOf)) < 0) pointMarkers[b] ||= 1;
-    if ((neighbors[at + 1] = neighborAt(store, ca, indexOf)) < 0) pointMarkers[c] ||= 1;
-    if ((neighbors[at + 2] = neighborAt(store, ab, indexOf)) < 0) pointMarkers[a] ||= 1;
+  for (let ab = 0, at = 0; at < triangles.length; ab += Slot.Count) {
+    if (indexOf[ab >> 3] < 0) continue;
+    const a = (triangles[at] = pointOf[slots[ab]]);
+    const b = (triangles[at + 1] = pointOf[slots[ab | 1]]);
+    const c = (triangles[at + 2] = pointOf[slots[ab | 2]]);
+    if ((neighbors[at] = neighborAt(subsegments, slots[ab | Slot.Link | 1], indexOf)) < 0) pointMarkers[b] ||= 1;
+    if ((neighbors[at + 1] = neighborAt(subsegments, slots[ab | Slot.Link | 2], indexOf)) < 0) pointMarkers[c] ||= 1;
+    if ((neighbors[at + 2] = neighborAt(subsegments, slots[ab | Slot.Link], indexOf)) < 0) pointMarkers[a] ||= 1;
     // Pages of zeros that are never written take no memory.
-    if (store.zone(ab) !== 0) labels[index] = store.zones[store.zone(ab)].label;
+    if (slots[ab | Slot.Zone] !== 0) labels[at / 3] = store.zones[slots[ab | Slot.Zone]].label;
+    at += 3;
   }
   return { triangles, neighbors, labels };
 }
 
-function neighborAt(store: Store, edge: Edge, indexOf: Int32Array): number {
-  const twin = store.twin(edge);
-  return twin < 0 ? twin : indexOf[triangleOf(twin)];
+function neighborAt(subsegments: Subsegments, link: Link, indexOf: Int32Array): number {
+  const twin = link >= 0 ? link : subsegments.edge(~link ^ 1);
+  return twin < 0 ? twin : indexOf[twin >> 3];
 }

@@ -5,7 +5,6 @@ import { orientation } from '@meshwright/predicates';
 import {
   ADDED,
   constrain,
-  cross,
   type Edge,
   GHOST,
   next,
@@ -60,9 +59,16 @@ export function liesOnSubsegment(store: Store, vertex: Vertex, edge: Edge): bool
   const from = store.origin(edge);
   const to = store.destination(edge);
   // Most vertices are far off. The margin allows for how far the subsegment itself may be from its segments.
-  const length = Math.abs(store.x(to) - store.x(from)) + Math.abs(store.y(to) - store.y(from));
+  const { xy } = store;
+  const dx = xy[2 * to] - xy[2 * from];
+  const dy = xy[2 * to + 1] - xy[2 * from + 1];
+  const aside = dx * (xy[2 * vertex + 1] - xy[2 * from + 1]) - dy * (xy[2 * vertex] - xy[2 * from]);
   const reach = 8 * ON_SEGMENT * Number.EPSILON * store.largestCoordinate;
-  if (Math.abs(cross(store, from, to, vertex)) > reach * length) return false;
+  return Math.abs(aside) <= reach * (Math.abs(dx) + Math.abs(dy)) && liesOnAnySegment(store, vertex, edge);
+}
+
+function liesOnAnySegment(store: Store, vertex: Vertex, edge: Edge): boolean {
+  const [from, to] = [store.origin(edge), store.destination(edge)];
   const side = ~store.link(edge);
   if (store.subsegments.curveOf(side)) return false;
   const segments = store.subsegments.segmentsAlong(side);

@@ -70,21 +70,23 @@ function* contests(triangulate: Triangulate, scale: number): Iterable<Contest> {
       theirs: () => inputs.reduce((count, input) => count + triangulate(switches, input).trianglelist.length / 3, 0),
     };
   };
-  const toCount = (ring: Point[], count: number): MeshOptions => ({
-    minAngle: 30,
+  const toCount = (ring: Point[], count: number, minAngle = 30): MeshOptions => ({
+    minAngle,
     maxArea: (TRIANGLES_PER_AREA_BOUND * statistics(mesh({ rings: [ring] })).area) / (count * scale),
   });
 
-  yield againstTriangle('A square at 30°, with an area bound', 0.8, [square()], toCount(square(), 50_000));
+  yield againstTriangle('A square at 30°, with an area bound', 0.45, [square()], toCount(square(), 50_000));
   // The coast's own detail accounts for the other 10,000.
-  yield againstTriangle(`${coast} at 30°, with an area bound`, 0.8, [britain], toCount(britain, 40_000));
-  yield againstTriangle(`${coast} at 30°`, 1, [britain], { minAngle: 30 });
-  yield againstDelaunator('uniform', 0.6, uniformPoints(1e6 * scale));
-  yield againstDelaunator('uniform', 1, uniformPoints(1e5 * scale));
+  yield againstTriangle(`${coast} at 30°, with an area bound`, 0.65, [britain], toCount(britain, 40_000));
+  yield againstTriangle(`${coast} at 30°`, 0.7, [britain], { minAngle: 30 });
+  yield againstTriangle(`${coast} at 33°, with an area bound`, 1, [britain], toCount(britain, 40_000, 33));
+  yield againstTriangle(`${coast} at 33°`, 1.1, [britain], { minAngle: 33 });
+  yield againstDelaunator('uniform', 0.5, uniformPoints(1e6 * scale));
+  yield againstDelaunator('uniform', 0.6, uniformPoints(1e5 * scale));
   yield againstDelaunator('clustered', 1, clusteredPoints(1e5 * scale));
   yield* unrefinedContests(`${coast}, unrefined`, britain);
   const polygons = Array.from({ length: 10_000 * scale }, (_, i) => starPolygon(10 + (i % 41), i));
-  yield againstTriangle(`${whole(polygons.length)} polygons of 10 to 50 points at 25°`, 1, polygons, { minAngle: 25 });
+  yield againstTriangle(`${whole(polygons.length)} polygons of 10 to 50 points at 25°`, 0.9, polygons, { minAngle: 25 });
   yield againstEarcut(`${whole(polygons.length)} polygons of 10 to 50 points, unrefined`, polygons);
 }
 
@@ -104,7 +106,7 @@ function* unrefinedContests(work: string, ring: Point[]): Iterable<Contest> {
   yield {
     work,
     peer: 'Delaunator + Constrainautor',
-    target: 1,
+    target: 0.9,
     ours: () => countTriangles(input, { convexHull: true }),
     theirs: () => {
       const triangulation = new Delaunator(input.points);
