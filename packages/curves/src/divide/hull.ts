@@ -12,8 +12,8 @@ const ROUNDS = 5;
 const LEAST_REST = 2 ** -10;
 
 interface Sample extends Point {
-  /** Those that it is on. */
-  pieces: Piece[];
+  /** The pieces that it is on, and after how many steps along each. */
+  steps: Map<Piece, number>;
 }
 
 interface Touch extends Point {
@@ -26,7 +26,8 @@ export function cutAtHull(pieces: readonly Piece[], points: readonly Joint[]): J
   const joints: Joint[] = [];
   hull.forEach((start, i) => {
     const end = hull[(i + 1) % hull.length];
-    if (start.pieces.some((piece) => end.pieces.includes(piece))) return;
+    const followsCurve = [...start.steps].some(([piece, step]) => Math.abs(step - (end.steps.get(piece) ?? NaN)) === 1);
+    if (followsCurve) return;
     let [from, to]: Touch[] = [start, end];
     for (let round = 0; round < ROUNDS; round++)
       [from, to] = [start, end].map((near) => outermost(near, offset(from, to)));
@@ -37,18 +38,18 @@ export function cutAtHull(pieces: readonly Piece[], points: readonly Joint[]): J
 
 function samplesOf(pieces: readonly Piece[], points: readonly Joint[]): Sample[] {
   const samples = new Map<string, Sample>();
-  const add = ({ x, y }: Point, piece?: Piece): void => {
+  const add = ({ x, y }: Point, piece?: Piece, step: number = 0): void => {
     const key = keyOf({ x, y });
-    const sample = samples.get(key) ?? { x, y, pieces: [] };
-    if (piece && !piece.isStraight) sample.pieces.push(piece);
+    const sample = samples.get(key) ?? { x, y, steps: new Map() };
+    if (piece && !piece.isStraight) sample.steps.set(piece, step);
     samples.set(key, sample);
   };
   for (const point of points) add(point);
   for (const piece of pieces) {
     add(piece.from.leader, piece);
-    add(piece.to.leader, piece);
+    add(piece.to.leader, piece, SAMPLES_PER_PIECE);
     if (piece.isStraight) continue;
-    for (let i = 1; i < SAMPLES_PER_PIECE; i++) add(evaluate(piece.curve, i / SAMPLES_PER_PIECE), piece);
+    for (let i = 1; i < SAMPLES_PER_PIECE; i++) add(evaluate(piece.curve, i / SAMPLES_PER_PIECE), piece, i);
   }
   return [...samples.values()];
 }
@@ -68,16 +69,17 @@ function convexHull(samples: Sample[]): Sample[] {
   return [...chainOf(samples), ...chainOf(samples.toReversed())];
 }
 
-/** The point of a sample's pieces that is farthest to the right of a direction. */
+/** The point within a step of a sample that is farthest to the right of a direction. */
 function outermost(sample: Sample, along: Point): Touch {
   const rightOf = (x: number, y: number): number => x * along.y - y * along.x;
   let best: Touch = sample;
-  for (const piece of sample.pieces) {
+  for (const [piece, step] of sample.steps) {
+    const [low, high] = [Math.max(0, (step - 1) / SAMPLES_PER_PIECE), Math.min(1, (step + 1) / SAMPLES_PER_PIECE)];
     const rise = (t: number): number => {
       const { dx, dy } = evaluate(piece.curve, t);
       return rightOf(dx, dy);
     };
-    for (const t of rise(0) > 0 && rise(1) < 0 ? [findZero(rise, 0, 1)] : [0, 1]) {
+    for (const t of rise(low) > 0 && rise(high) < 0 ? [findZero(rise, low, high)] : [low, high]) {
       const point = evaluate(piece.curve, t);
       if (rightOf(point.x - best.x, point.y - best.y) >= 0) best = { ...point, piece };
     }

@@ -5,7 +5,6 @@ import type { Curve, Path } from 'meshwright';
 export type Xy = [x: number, y: number];
 
 const SAMPLES = 96;
-const SEARCH_STEPS = 60;
 
 /** De Casteljau's scheme on homogeneous points. */
 export function pointOn({ points, weights }: Curve, t: number): Xy {
@@ -84,14 +83,11 @@ export class TruePath {
   }
 }
 
-/** A ternary search. */
+/** Halves the step for as long as it may hold a point in reach. */
 function isNearStep(curve: Curve, low: number, high: number, point: Xy, reach: number): boolean {
-  for (let step = 0; step < SEARCH_STEPS; step++) {
-    const [left, right] = [(2 * low + high) / 3, (low + 2 * high) / 3];
-    const [atLeft, atRight] = [left, right].map((t) => distance(point, pointOn(curve, t)));
-    if (Math.min(atLeft, atRight) <= reach) return true;
-    if (atLeft < atRight) high = right;
-    else low = left;
-  }
-  return false;
+  const middle = (low + high) / 2;
+  const [a, b, c] = [low, middle, high].map((t) => pointOn(curve, t));
+  const excess = distance(point, b) - reach;
+  if (excess <= 0 || excess > 2 * (distance(a, b) + distance(b, c))) return excess <= 0;
+  return isNearStep(curve, low, middle, point, reach) || isNearStep(curve, middle, high, point, reach);
 }
