@@ -40,8 +40,11 @@ export function checkMaxTurn(maxTurn: number | undefined): void {
   checkOption('maxTurn', maxTurn, isValid, `from ${LEAST_TURN} to ${MOST_TURN} degrees`);
 }
 
-/** `divideCurves` with checked options. */
-export function divideSharedCurves(input: MeshInput, options: DivideCurvesOptions): PlanarGraph {
+/** `divideCurves` with checked options, which may include those of other stages. */
+export function divideSharedCurves<Options extends DivideCurvesOptions>(
+  input: MeshInput,
+  options: Options,
+): PlanarGraph {
   checkKeys(input, 'the input', INPUT_FIELDS, 'field');
   const straight = { ...input };
   delete straight.paths;
