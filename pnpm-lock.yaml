@@ -467,6 +467,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      delatin:
+        specifier: ^0.2.0
+        version: 0.2.0
       delaunator:
         specifier: ^5.1.0
         version: 5.1.0
@@ -1519,6 +1522,9 @@ packages:
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
+
+  delatin@0.2.0:
+    resolution: {integrity: sha512-HvDx6I5Jju/mqFp58/qeSL1wx6rYxsLWpWVSCQvL1Ps8MhVlttwm+Ohl38dUSTN439uxag//vXJm09PqFz+/Og==}
 
   delaunator@5.1.0:
     resolution: {integrity: sha512-AGrQ4QSgssa1NGmWmLPqN5NY2KajF5MqxetNEO+o0n3ZwZZeTmt7bBnvzHWrmkZFxGgr4HdyFgelzgi06otLuQ==}
@@ -3350,6 +3356,8 @@ snapshots:
       ms: 2.1.3
 
   deep-is@0.1.4: {}
+
+  delatin@0.2.0: {}
 
   delaunator@5.1.0:
     dependencies:

@@ -1,7 +1,7 @@
 import type { CarveOptions } from '@meshwright/carver';
 import { delaunay } from '@meshwright/cdt';
 import type { CleanOptions } from '@meshwright/cleaner';
-import type { CurveOptions } from '@meshwright/curves';
+import type { CurveOptions, DivideCurvesOptions } from '@meshwright/curves';
 import { type AnyPosition, MeshError, type MeshInput } from '@meshwright/mesh-data';
 import { checkChoice, checkList, checkOption, refuse } from '@meshwright/mesh-data/internal';
 import { refine, type RefineOptions } from '@meshwright/refiner';
@@ -23,7 +23,7 @@ export interface TerrainOptions extends CurveOptions, CleanOptions, CarveChoices
 
 export interface StageOptions {
   maxError?: number;
-  dividing: CurveOptions;
+  dividing: DivideCurvesOptions;
   cleaning: CleanOptions;
   carving: CarveChoices;
   refining: RefineOptions;
@@ -50,7 +50,7 @@ export function optionsByStage(input: MeshInput, options: TerrainOptions): Stage
   const isSized = (refining.size ?? refining.growth) !== undefined || Boolean(refining.sizes?.length);
   return {
     maxError,
-    dividing: { maxTurn },
+    dividing: { maxTurn, tolerance, convexHull },
     cleaning: { tolerance, simplify },
     carving: { convexHull, fillRule, ambiguousSeeds },
     refining,
