@@ -20,6 +20,7 @@ import { glue } from './cut/glue.js';
 import { makeGuide, sumOf } from './cut/guide.js';
 import { LocalSize } from './cut/local-size.js';
 import { partsOf } from './cut/part-inputs.js';
+import { warningOfSlivers } from './cut/slivers.js';
 import { straighten } from './cut/straighten.js';
 import { strandsOf } from './cut/strands.js';
 import { type Cutting, type Layout, layouts, type Part } from './cutting.js';
@@ -32,21 +33,24 @@ const MOST_WORK_PER_PART = 1e8;
 export function cutIntoParts(geometry: MeshInput<AnyPosition>, options: CutOptions): Cutting {
   const input = withArrayPositions(geometry);
   const { division, shaping, refining } = readOptions(options);
-  const triangulation = carved(input, shaping, refining);
+  const triangulation = carved(input, shaping);
   const cut = division.parts > 1 ? cutCarved(triangulation, division, withSizesOf(input, refining)) : undefined;
-  const cutting = { parts: cut?.parts ?? [{ input, options: { ...shaping, ...refining } }] };
-  layouts.set(cutting, cut?.layout);
+  const warning = cut && warningOfSlivers(storeOf(triangulation), cut.layout.areas, cut.parts);
+  const kept = warning ? undefined : cut;
+  const parts = kept?.parts ?? [{ input, options: { ...shaping, ...refining } }];
+  const cutting = { parts, warnings: warning ? [warning] : [] };
+  layouts.set(cutting, kept?.layout);
   return cutting;
 }
 
-function carved(input: MeshInput, shaping: Shaping, { size }: Refining): Triangulation {
+function carved(input: MeshInput, shaping: Shaping): Triangulation {
   const { tolerance, simplify, maxTurn, ...carving } = shaping;
   checkMaxTurn(maxTurn);
   const isDrawing = input?.paths !== undefined || input?.shapes !== undefined;
   if (isDrawing && input.segmentCurves !== undefined) {
     throw new MeshError('invalid-input', 'Give the curves as paths and shapes, or as segmentCurves, but not as both.');
   }
-  const drawn = isDrawing ? divideSharedCurves(input, { ...shaping, size }) : toSharedGraph(input);
+  const drawn = isDrawing ? divideSharedCurves(input, shaping) : toSharedGraph(input);
   const graph = clean(drawn, { tolerance, simplify });
   const triangulation = delaunay(graph);
   insertSegments(triangulation, graph);
@@ -110,9 +114,11 @@ function countOfParts(
 function surfaceReader(store: Store): Layout['readSurface'] {
   const surface = Surface.of(store);
   if (!surface) return undefined;
+  let last = 0;
   return (x, y, into, offset) => {
     const vertex = store.spare.placeAt(x, y);
-    surface.lift(vertex, vertex);
+    surface.lift(vertex, last);
+    last = vertex;
     for (let i = 0; i < store.attributeCount; i++)
       into[offset + i] = store.attributes[store.attributeCount * vertex + i];
   };

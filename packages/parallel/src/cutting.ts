@@ -1,4 +1,4 @@
-import type { Mesh, MeshInput } from '@meshwright/mesh-data';
+import type { Mesh, MeshInput, MeshWarning } from '@meshwright/mesh-data';
 import type { PartOptions, Refining } from './options.js';
 
 /** The arguments of one call of `mesh`, as plain data. */
@@ -10,6 +10,8 @@ export interface Part {
 /** A domain in parts. It also remembers, unseen, how they fit together, so it stays where it was made. */
 export interface Cutting {
   readonly parts: readonly Part[];
+  /** Says so if the domain had to be left whole. These pass into the joined mesh's report. */
+  readonly warnings: readonly MeshWarning[];
 }
 
 /** A stretch of a segment, of the boundary or of a cut, which is one segment of the parts that it touches. */

@@ -4,9 +4,9 @@
 // band        the triangles that are taken out and meshed anew: those along the cuts, and those that miss a bound
 // rim         the edges between the band and the rest, which are kept
 
-import type { Mesh } from '@meshwright/mesh-data';
+import type { Mesh, MeshWarning } from '@meshwright/mesh-data';
 import { checkLength, refuse } from '@meshwright/mesh-data/internal';
-import { type Cutting, layouts } from './cutting.js';
+import { type Cutting, type Layout, layouts } from './cutting.js';
 import { assemble } from './join/assemble.js';
 import { Band } from './join/band.js';
 import { checkMesh } from './join/check-fit.js';
@@ -26,8 +26,14 @@ export function joinParts(cutting: Cutting, meshes: readonly Mesh[]): Mesh {
   checkLength(meshes, 'meshes', cutting.parts.length, 'one per part');
   for (let part = 0; part < meshes.length; part++) checkMesh(meshes[part], part);
   const layout = layouts.get(cutting);
-  if (!layout) return meshes[0];
+  return layout ? joinByLayout(layout, meshes) : withWarnings(meshes[0], cutting.warnings);
+}
 
+function withWarnings(mesh: Mesh, warnings: readonly MeshWarning[]): Mesh {
+  return { ...mesh, report: { ...mesh.report, warnings: [...mesh.report.warnings, ...warnings] } };
+}
+
+function joinByLayout(layout: Layout, meshes: readonly Mesh[]): Mesh {
   const patchwork = new Patchwork(layout, meshes);
   const band = new Band(patchwork);
   band.widen(patchwork.trianglesAtCuts(), CUT_WIDTH);

@@ -6,6 +6,7 @@ import { type CutOptions, cutIntoParts, writePart } from 'meshwright/parallel';
 import { CommandError, fileError } from '../command-error.js';
 import { findDestination } from '../files/destination.js';
 import { writeOutputs } from '../files/write-outputs.js';
+import { describeWarning } from '../terminal/summary.js';
 import { isPartOrMeshFile, meshFile, partFile } from './file-names.js';
 import type { Mesher, PartFlags } from './part-flags.js';
 
@@ -24,13 +25,14 @@ export async function writeParts(job: (meshWith: Mesher) => unknown, flags: Part
   const folder = flags.writeParts as string;
   onFolder(folder, () => refuseEarlierParts(folder));
   const { input, options } = await inputOf(job);
-  const { parts } = cutIntoParts(input, { ...options, parts: flags.parts } as CutOptions);
+  const { parts, warnings } = cutIntoParts(input, { ...options, parts: flags.parts } as CutOptions);
   onFolder(folder, () => mkdirSync(folder, { recursive: true }));
   await writeOutputs(
     parts.map((part, index) => ({ destination: findDestination(partFile(folder, index)), chunks: writePart(part) })),
   );
   const last = parts.length - 1;
   return [
+    ...warnings.map(describeWarning),
     ...(parts.length === flags.parts
       ? []
       : [`This mesh can be cut into only ${parts.length} of the ${flags.parts} parts`]),
