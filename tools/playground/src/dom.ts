@@ -1,6 +1,7 @@
 interface Elements {
   any: HTMLElement;
   button: HTMLButtonElement;
+  details: HTMLDetailsElement;
   dialog: HTMLDialogElement;
   fieldset: HTMLFieldSetElement;
   input: HTMLInputElement;
@@ -26,6 +27,15 @@ export function element(tag: string, className: string, ...children: (Node | str
   return made;
 }
 
+export function fromTemplate(id: string): HTMLElement {
+  return find(document.importNode(byId(id, 'template').content, true), '*');
+}
+
+/** Shows or hides a control, with the label around it. */
+export function showField(id: string, isShown: boolean): void {
+  find(document, `label:has(> #${id})`).hidden = !isShown;
+}
+
 export function addOptions(select: HTMLSelectElement, labels: Record<string, string>): void {
   select.append(...Object.entries(labels).map(([value, label]) => new Option(label, value)));
 }
@@ -33,6 +43,11 @@ export function addOptions(select: HTMLSelectElement, labels: Record<string, str
 /** Undefined for an empty field, and NaN for one that holds no number. */
 export function readNumber(input: HTMLInputElement): number | undefined {
   return input.value === '' && !input.validity.badInput ? undefined : input.valueAsNumber;
+}
+
+/** Leaves the text alone if it already means the number, as "1." does while "1.5" is being typed. */
+export function showNumber(input: HTMLInputElement, value: number | undefined): void {
+  if (!Object.is(readNumber(input), value)) input.value = String(value ?? '');
 }
 
 /** Listens to a group of radio buttons, and returns the function that sets it. */

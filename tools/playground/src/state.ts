@@ -1,7 +1,7 @@
 import type { Handle } from './editing/edits.js';
 import type { Outcome, Result } from './meshing/job.js';
-import type { QueueName, Settings, Stage } from './meshing/settings.js';
-import { SAMPLES } from './sources/samples.js';
+import { DEFAULT_SETTINGS, type QueueName, type Settings, type Stage, withLengths } from './meshing/settings.js';
+import { SAMPLES, sourceOf } from './sources/samples.js';
 import type { Point, Source } from './sources/source.js';
 import type { Store } from './store.js';
 import { BLANK_FRAME, type Box, type Camera } from './view/camera.js';
@@ -34,6 +34,8 @@ export interface State {
   frame: Box;
   /** The source that the frame was last fitted to. */
   framedId?: string;
+  /** The place that a remark in the report last led to. */
+  spot?: Point;
   tool: Tool;
   /** The outline being drawn. */
   sketch: Point[];
@@ -44,18 +46,15 @@ export interface State {
 
 export type AppStore = Store<State>;
 
-/** Keeps a runaway within what a browser tab can hold. */
-const POINT_BUDGET = 1_000_000;
-
 export function initialState(): State {
-  const [{ source, maxArea, colorBy }] = SAMPLES;
+  const [sample] = SAMPLES;
   return {
-    source,
+    source: sourceOf(sample),
     history: [],
-    settings: { minAngle: 30, maxArea, queue: 'shortestEdgeQueue', maxSteinerPoints: POINT_BUDGET },
+    settings: withLengths(DEFAULT_SETTINGS, sample.lengths),
     stage: 'refined',
     runs: [{ isBusy: false }, { isBusy: false }],
-    colorBy,
+    colorBy: sample.colorBy,
     frame: BLANK_FRAME,
     tool: 'pan',
     sketch: [],

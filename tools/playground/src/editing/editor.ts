@@ -1,3 +1,4 @@
+import { type Lengths, withLengths } from '../meshing/settings.js';
 import { blankDrawing, type Geometry, isEditable, type Point, type Source } from '../sources/source.js';
 import type { AppStore, State, Tool } from '../state.js';
 import { between, BLANK_FRAME, distance, isOnScreen, toScreen, type View } from '../view/camera.js';
@@ -25,9 +26,8 @@ export class Editor {
     this.store = store;
   }
 
-  /** An area limit means nothing at another source's scale, so it goes with the source. */
-  open(source: Source, maxArea?: number, also: Partial<State> = {}): void {
-    const settings = { ...this.store.state.settings, maxArea };
+  open(source: Source, lengths?: Lengths, also: Partial<State> = {}): void {
+    const settings = withLengths(this.store.state.settings, lengths);
     this.store.update({ ...IDLE, history: this.remembered(), source, settings, tool: 'pan', ...also });
   }
 
@@ -51,7 +51,7 @@ export class Editor {
       ...IDLE,
       history: history.slice(0, -1),
       source: last.source,
-      settings: isSameSource ? settings : { ...settings, maxArea: last.settings.maxArea },
+      settings: isSameSource ? settings : withLengths(settings, last.settings),
       tool: isSameSource ? tool : 'pan',
     });
   }
@@ -141,7 +141,8 @@ export class Editor {
 
   private commit(geometry: Geometry, also: Partial<State> = {}): void {
     const { source } = this.store.state;
-    if (isEditable(source)) this.store.update({ history: this.remembered(), source: { ...source, geometry }, ...also });
+    if (!isEditable(source)) return;
+    this.store.update({ history: this.remembered(), source: { ...source, geometry, isEdited: true }, ...also });
   }
 
   private remembered(): State['history'] {

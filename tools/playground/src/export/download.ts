@@ -8,6 +8,7 @@ export const FORMAT_LABELS: Record<DownloadFormat, string> = {
   inp: 'Abaqus and CalculiX (.inp)',
   '2dm': 'SMS (.2dm)',
   vtu: 'VTK (.vtu)',
+  glb: 'Binary glTF (.glb)',
   obj: 'Wavefront (.obj)',
   off: 'Geomview (.off)',
   triangle: 'Triangle, all three files',
@@ -16,10 +17,12 @@ export const FORMAT_LABELS: Record<DownloadFormat, string> = {
   poly: 'Triangle segments (.poly)',
 };
 
+export const SIX_NODE_FORMATS: DownloadFormat[] = ['msh', 'inp', 'vtu', 'triangle', 'node', 'ele'];
+
 const LINK_LIFETIME_MS = 60_000;
 
-/** Writes the mesh in a worker, hands the files to the browser, and returns their names. */
-export async function download(stem: string, request: WriteRequest): Promise<string[]> {
+/** Writes the mesh in a worker, hands the files to the browser, and says what was written. */
+export async function download(stem: string, request: WriteRequest): Promise<string> {
   const worker = new Worker(new URL('./writer.worker.ts', import.meta.url), { type: 'module' });
   const reply = await new Promise<WriteReply>((resolve) => {
     worker.onmessage = ({ data }) => resolve(data);
@@ -28,12 +31,13 @@ export async function download(stem: string, request: WriteRequest): Promise<str
   });
   worker.terminate();
   if ('error' in reply) throw new Error(reply.error);
-  return reply.files.map(({ extension, content }) => {
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(content);
-    link.download = `${stem}.${extension}`;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFETIME_MS);
-    return link.download;
-  });
+  for (const { extension, content } of reply.files) saveFile(`${stem}.${extension}`, content);
+  const names = reply.files.map(({ extension }) => `${stem}.${extension}`);
+  return [`Wrote ${names.join(', ')}.`, ...reply.warnings].join(' ');
+}
+
+export function saveFile(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), LINK_LIFETIME_MS);
 }

@@ -1,14 +1,18 @@
-import { addOptions, byId } from '../dom.js';
+import { addOptions, byId, showField } from '../dom.js';
 import type { Result } from '../meshing/job.js';
 import { stemOf } from '../sources/files.js';
+import { usedLayers } from '../sources/layers.js';
+import type { Source } from '../sources/source.js';
 import { type AppStore, resultOf } from '../state.js';
+import { coloringFor } from '../view/palette.js';
 import { messageOf } from '../words.js';
-import { codeFor } from './code.js';
-import { download, FORMAT_LABELS } from './download.js';
-import type { DownloadFormat } from './writer.worker.js';
+import { showCode } from './code-dialog.js';
+import { download, FORMAT_LABELS, SIX_NODE_FORMATS } from './download.js';
+import type { DownloadFormat, WriteRequest } from './writer.worker.js';
 
 export function connectExportPanel(store: AppStore): void {
   const [side, format] = [byId('exported', 'select'), byId('format', 'select')];
+  const [sixNodes, status] = [byId('six-nodes', 'input'), byId('download-status')];
   addOptions(format, FORMAT_LABELS);
 
   /** None while meshing, when the mesh on show is not yet that of the settings. */
@@ -16,50 +20,41 @@ export function connectExportPanel(store: AppStore): void {
     const pane = store.state.rivalQueue && side.value === '1' ? 1 : 0;
     return store.state.runs[pane].isBusy ? undefined : resultOf(store.state, pane);
   };
+  const takesSixNodes = (): boolean => SIX_NODE_FORMATS.includes(format.value as DownloadFormat);
   const refresh = (): void => {
-    byId('exported-field').hidden = !store.state.rivalQueue;
+    side.hidden = !store.state.rivalQueue;
+    showField('six-nodes', takesSixNodes());
     byId('download', 'button').disabled = byId('show-code', 'button').disabled = !chosenResult();
+    status.textContent = '';
   };
-  side.addEventListener('change', refresh);
+  byId('export').addEventListener('change', refresh);
   store.watch(({ runs, rivalQueue }) => [runs, rivalQueue], refresh);
 
+  const requestFor = (result: Result): WriteRequest => {
+    const colorBy = coloringFor(result, store.state.colorBy);
+    const options: WriteRequest['options'] = {
+      ...result.writeOptions,
+      title: store.state.source.name,
+      // The SVG writer has no colours for heights.
+      colorBy: colorBy === 'height' ? 'none' : colorBy,
+      order: takesSixNodes() && sixNodes.checked ? 2 : undefined,
+    };
+    return { mesh: result.mesh, format: format.value as DownloadFormat, options, wkt: result.wkt };
+  };
   byId('download').addEventListener('click', async () => {
     const result = chosenResult();
     if (!result) return;
-    const { source, colorBy } = store.state;
-    const options = { ...result.writeOptions, colorBy, title: source.name };
-    const stem = source.kind === 'files' ? stemOf(source.name) : source.name.toLowerCase().replaceAll(' ', '-');
-    const status = byId('download-status');
     status.textContent = 'Writing…';
-    try {
-      const names = await download(`${stem}-mesh`, {
-        mesh: result.mesh,
-        format: format.value as DownloadFormat,
-        options,
-      });
-      status.textContent = `Wrote ${names.join(', ')}.`;
-    } catch (error) {
-      status.textContent = messageOf(error);
-    }
+    const outcome = await download(`${fileStemOf(store.state.source)}-mesh`, requestFor(result)).catch(messageOf);
+    if (chosenResult() === result) status.textContent = outcome;
   });
-
   byId('show-code').addEventListener('click', () => {
     const result = chosenResult();
-    if (!result) return;
-    byId('code').textContent = codeFor(store.state.source, result.sourceKind, result.settings);
-    byId('copy-status').textContent = '';
-    byId('code-dialog', 'dialog').showModal();
+    if (result) showCode(store.state.source, result.settings);
   });
-  byId('copy').addEventListener('click', copyCode);
 }
 
-async function copyCode(): Promise<void> {
-  const [code, status] = [byId('code'), byId('copy-status')];
-  try {
-    await navigator.clipboard.writeText(code.textContent);
-    status.textContent = 'Copied.';
-  } catch {
-    getSelection()?.selectAllChildren(code);
-    status.textContent = 'The browser refused. The code is selected for you to copy.';
-  }
+function fileStemOf(source: Source): string {
+  const domain = usedLayers(source).find(({ role }) => role === 'domain');
+  return domain ? stemOf(domain.files[0].name) : source.name.toLowerCase().replaceAll(' ', '-');
 }

@@ -1,5 +1,7 @@
 import { type AppStore, type Pane, queueOf, type Run } from '../state.js';
+import type { Outcome, Surveyed } from './job.js';
 import { Mesher } from './mesher.js';
+import { settingsInForce } from './settings.js';
 
 export interface MeshingControls {
   start(): void;
@@ -10,15 +12,28 @@ export interface MeshingControls {
 export function connectMeshing(store: AppStore, pane: Pane): MeshingControls {
   const withRun = (run: Run): Record<Pane, Run> => ({ ...store.state.runs, [pane]: run });
 
-  const mesher = new Mesher((reply, isBusy) => {
-    const { runs, source, framedId } = store.state;
-    if (reply.kind === 'progress') return store.update({ runs: withRun({ ...runs[pane], progress: reply.triangles }) });
-    if (reply.kind === 'result' && reply.sourceId !== source.id) return;
-    const isNewSource = reply.kind === 'result' && reply.sourceId !== framedId;
+  const show = (outcome: Outcome, isBusy: boolean): void => {
+    const isNewSource = outcome.kind === 'result' && outcome.sourceId !== store.state.framedId;
     store.update({
-      runs: withRun({ isBusy, outcome: reply }),
-      ...(isNewSource && { frame: reply.bounds, framedId: reply.sourceId, camera: undefined }),
+      runs: withRun({ isBusy, outcome }),
+      spot: undefined,
+      ...(isNewSource && { frame: outcome.bounds, framedId: outcome.sourceId, camera: undefined }),
     });
+  };
+  const adopt = ({ layers, survey, maxError }: Surveyed): void => {
+    const { source, settings } = store.state;
+    if (source.kind !== 'files') return;
+    store.update({
+      source: { ...source, layers, survey },
+      settings: { ...settings, maxError: settings.maxError ?? maxError },
+    });
+  };
+  const mesher = new Mesher((reply, isBusy) => {
+    const { runs, source } = store.state;
+    if (reply.kind === 'progress') return store.update({ runs: withRun({ ...runs[pane], progress: reply.triangles }) });
+    if ('sourceId' in reply && reply.sourceId !== source.id) return;
+    if (reply.kind !== 'surveyed') show(reply, isBusy);
+    else if (!isBusy) adopt(reply);
   });
 
   const stop = (): void => {
@@ -29,7 +44,7 @@ export function connectMeshing(store: AppStore, pane: Pane): MeshingControls {
     const { source, settings, stage, runs } = store.state;
     const queue = queueOf(store.state, pane);
     if (!queue) return stop();
-    mesher.run({ source, settings: { ...settings, queue }, stage });
+    mesher.run({ source, settings: settingsInForce(source, { ...settings, queue }), stage });
     const { outcome } = runs[pane];
     const isStillOfUse = outcome?.kind === 'result' && outcome.sourceId === source.id;
     store.update({ runs: withRun({ isBusy: true, outcome: isStillOfUse ? outcome : undefined }) });

@@ -1,14 +1,17 @@
-import { type AnyFormatWriteOptions, type ParsedFile, statistics } from 'meshwright';
+import { type MeshOptions, statistics } from 'meshwright';
+import type { FileLayer, FileSource } from '../sources/source.js';
 import { boundsOf } from '../view/camera.js';
 import { messageOf } from '../words.js';
-import { binAngles } from './angle-bins.js';
-import type { Job, Reply, Result } from './job.js';
-import { SourceReader } from './source-reader.js';
+import type { Job, Reply } from './job.js';
+import { LayerReader, type Parsed } from './layer-reader.js';
+import { distributionsOf } from './measures.js';
 import { meshAtStage } from './stages.js';
+import { subjectOf } from './subject.js';
+import { survey } from './survey.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 
-const reader = new SourceReader();
+const reader = new LayerReader();
 const reply = (message: Reply): void => postMessage(message);
 
 addEventListener('message', async ({ data }: MessageEvent<Job>) => {
@@ -19,34 +22,32 @@ addEventListener('message', async ({ data }: MessageEvent<Job>) => {
   }
 });
 
-async function run({ source, settings, stage }: Job): Promise<Result> {
-  const parsed = await reader.read(source);
+async function run({ source, settings, stage }: Job): Promise<Reply> {
+  const read = (layer: FileLayer): Promise<Parsed> => reader.read(layer, source as FileSource, settings.tolerance);
+  if (source.kind === 'files' && !source.survey) return survey(source, source.layers.map(read));
+  const subject = await subjectOf(source, read);
   const start = performance.now();
-  let reportedAt = start;
-  const mesh = meshAtStage(parsed, settings, stage, ({ triangles }) => {
-    if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
-    reportedAt = performance.now();
-    reply({ kind: 'progress', triangles });
-  });
+  const made = await meshAtStage(subject, settings, stage, progressReporter());
   const milliseconds = performance.now() - start;
   return {
+    ...made,
     kind: 'result',
     sourceId: source.id,
-    sourceKind: parsed.kind,
     stage,
     settings,
-    mesh,
-    writeOptions: writeOptionsOf(parsed),
-    warnings: [...parsed.warnings, ...mesh.report.warnings],
     milliseconds,
-    statistics: statistics(mesh),
-    bounds: boundsOf(mesh.points),
-    ...binAngles(mesh),
-    labels: Float64Array.from(new Set(mesh.labels)).sort(),
+    statistics: statistics(made.mesh),
+    bounds: boundsOf(made.mesh.points),
+    distributions: distributionsOf(made.mesh),
+    labels: Float64Array.from(new Set(made.mesh.labels)).sort(),
   };
 }
 
-function writeOptionsOf(parsed: ParsedFile): AnyFormatWriteOptions {
-  const { holes, regions } = parsed.kind === 'mesh' ? parsed : parsed.input;
-  return { holes, regions, firstNumber: parsed.firstNumber, crs: parsed.kind === 'input' ? parsed.crs : undefined };
+function progressReporter(): MeshOptions['onProgress'] {
+  let reportedAt = performance.now();
+  return ({ triangles }) => {
+    if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+    reportedAt = performance.now();
+    reply({ kind: 'progress', triangles });
+  };
 }

@@ -1,79 +1,53 @@
 import {
   angleBucketQueue,
+  clean,
   delaunay,
+  divideCurves,
   fifoQueue,
   heapQueue,
   insertSegments,
-  labelByFeature,
-  type Mesh,
-  mesh,
-  type MeshInput,
   type MeshOptions,
-  type ParsedFile,
-  type ParsedInput,
-  type PointList,
-  refineMesh,
-  type SegmentList,
   shortestEdgeQueue,
+  toGraph,
   toMesh,
 } from 'meshwright';
+import type { Made } from './job.js';
 import type { Settings, Stage } from './settings.js';
+import { besideFile, meshSubject, type Subject } from './subject.js';
 
 const QUEUES = { angleBucketQueue, fifoQueue, heapQueue, shortestEdgeQueue };
 
-/** The mesh as it stands after `stage`. A mesh read from a file counts as carved. */
-export function meshAtStage(
-  parsed: ParsedFile,
-  { convexHull, queue, ...bounds }: Settings,
+/** The mesh as it stands after `stage`. */
+export async function meshAtStage(
+  subject: Subject,
+  settings: Settings,
   stage: Stage,
-  onProgress?: MeshOptions['onProgress'],
-): Mesh {
-  if (stage === 'refined') {
-    const options = { ...bounds, queue: QUEUES[queue], onProgress };
-    return parsed.kind === 'mesh' ? refineMesh(parsed.mesh, options) : meshInput(parsed, convexHull, options);
-  }
-  const carved = parsed.kind === 'mesh' ? parsed.mesh : meshInput(withoutAreaLimits(parsed), convexHull, {});
+  onProgress: MeshOptions['onProgress'],
+): Promise<Made> {
+  if (stage === 'refined') return meshSubject(subject, { ...settings, queue: QUEUES[settings.queue], onProgress });
+  const carved = await carve(subject, settings);
   if (stage === 'carved') return carved;
 
-  // A mesh lists the input's points first, ring positions included.
-  const addedPoints = parsed.kind === 'mesh' ? 0 : carved.report.steinerPoints;
-  const triangulation = delaunay(carved.points.subarray(0, carved.points.length - 2 * addedPoints));
-  if (stage === 'segments') {
-    insertSegments(triangulation, parsed.kind === 'mesh' ? carved.segments : allSegments(parsed.input));
-  }
-  const early = toMesh(triangulation);
-  // The stage functions would warn of each ring's repeated last point, which is no fault of the input.
-  return { ...early, report: { ...early.report, warnings: carved.report.warnings } };
+  // The input of a map or a finished mesh is not to be had, so what is left of it after carving stands in.
+  const { tolerance, simplify } = settings;
+  const graph =
+    subject.kind === 'input'
+      ? clean(divideCurves(subject.input, { tolerance }), { tolerance, simplify })
+      : toGraph({ points: carved.mesh.points, segments: carved.mesh.segments });
+  const triangulation = delaunay(graph);
+  if (stage === 'segments') insertSegments(triangulation, graph);
+  return { ...carved, mesh: toMesh(triangulation) };
 }
 
-function meshInput(parsed: ParsedInput, convexHull: boolean | undefined, options: MeshOptions): Mesh {
-  const hull = convexHull ? { convexHull } : parsed.options;
-  return labelByFeature(mesh(parsed.input, { ...hull, ...options }), parsed);
+/** Meshes with no bound at all. A mesh read from a file counts as carved. */
+async function carve(subject: Subject, { tolerance, simplify, convexHull }: Settings): Promise<Made> {
+  if (subject.kind === 'mesh') return besideFile(subject.mesh, subject);
+  const made = await meshSubject(withoutBounds(subject), { tolerance, simplify, ...(convexHull && { convexHull }) });
+  return { ...made, warnings: made.warnings.filter(({ code }) => code !== 'no-error-bound') };
 }
 
-function withoutAreaLimits(parsed: ParsedInput): ParsedInput {
-  const regions = parsed.input.regions?.map((region) => ({ ...region, maxArea: undefined }));
-  return { ...parsed, input: { ...parsed.input, regions } };
-}
-
-/** The input's own segments, and then the edges of its rings. */
-function allSegments({ points = [], segments = [], rings = [], polygons = [] }: MeshInput): number[] {
-  const ends = flatten(segments);
-  let first = countPoints(points);
-  for (const ring of [...rings, ...polygons.flat()]) {
-    const count = countPoints(ring);
-    for (let i = 0; i < count; i++) ends.push(first + i, first + ((i + 1) % count));
-    first += count;
-  }
-  return ends;
-}
-
-function flatten(segments: SegmentList): number[] {
-  return Array.from<number | ArrayLike<number>>(segments).flatMap((entry) =>
-    typeof entry === 'number' ? entry : Array.from(entry),
-  );
-}
-
-function countPoints(list: PointList): number {
-  return typeof list[0] === 'number' ? list.length / 2 : list.length;
+function withoutBounds(subject: Exclude<Subject, { kind: 'mesh' }>): Subject {
+  if (subject.kind === 'map') return { ...subject, layers: { ...subject.layers, sizeNear: [] } };
+  const regions = subject.input.regions?.map((region) => ({ ...region, maxArea: undefined }));
+  return { ...subject, input: { ...subject.input, regions, sizes: undefined } };
 }

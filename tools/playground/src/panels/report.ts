@@ -1,11 +1,14 @@
-import type { UnmetCounts } from 'meshwright';
+import type { CleaningReport, Mesh, UnmetCounts } from 'meshwright';
 import type { Result } from '../meshing/job.js';
 import type { Stage } from '../meshing/settings.js';
-import { counted } from '../words.js';
+import type { Point } from '../sources/source.js';
+import { counted, formatCount } from '../words.js';
+import { inPanelWords } from './panel-words.js';
 
 export interface Remark {
   tone: 'good' | 'missed' | 'warning' | 'plain';
   text: string;
+  places?: Point[];
 }
 
 const STAGES: Record<Exclude<Stage, 'refined'>, string> = {
@@ -22,23 +25,51 @@ const REASONS: Record<keyof UnmetCounts, string> = {
   notConverging: 'because refinement cannot reach this angle here. Lower it, or try the optimal placement.',
 };
 
-/** The mesh's report and warnings, in plain words. */
+/** Of more missed triangles than this, an even choice can be visited. */
+const MOST_PLACES = 50;
+
+/** The mesh's report and warnings, in plain words. What needs attention comes first. */
 export function describe(result: Result): Remark[] {
-  if (result.mesh.points.length === 0)
-    return [{ tone: 'plain', text: 'There is nothing to mesh yet. Draw an outline.' }];
-  const warnings = result.warnings.map(({ message }): Remark => ({ tone: 'warning', text: message }));
-  return [...describeOutcome(result), ...warnings];
+  const { mesh, stage, notes = [] } = result;
+  if (mesh.points.length === 0) return [{ tone: 'plain', text: 'There is nothing to mesh yet. Draw an outline.' }];
+  const warnings = result.warnings.map(({ message, where }): Remark => ({
+    tone: 'warning',
+    text: inPanelWords(message),
+    places: where,
+  }));
+  const facts = [
+    ...(stage === 'refined' ? [`Meshing added ${counted(mesh.report.steinerPoints, 'point')}.`] : []),
+    ...(mesh.report.cleaning ? [describeCleaning(mesh.report.cleaning)] : []),
+    ...notes,
+  ];
+  return [describeOutcome(result), ...warnings, ...facts.map((text): Remark => ({ tone: 'plain', text }))];
 }
 
-function describeOutcome({ stage, mesh: { triangles, report } }: Result): Remark[] {
-  if (triangles.length === 0) return [{ tone: 'warning', text: 'The input encloses no area, so it has no triangles.' }];
-  if (stage !== 'refined') return [{ tone: 'plain', text: STAGES[stage] }];
-  const added: Remark = { tone: 'plain', text: `Meshing added ${counted(report.steinerPoints, 'point')}.` };
-  if (report.met) return [{ tone: 'good', text: 'Every triangle meets the bounds.' }, added];
-  const missed = Object.entries(REASONS).flatMap(([reason, why]): Remark[] => {
-    const count = report.unmet[reason as keyof UnmetCounts];
-    const text = `${counted(count, 'triangle')}, marked in red, ${count === 1 ? 'misses' : 'miss'} a bound ${why}`;
-    return count > 0 ? [{ tone: 'missed', text }] : [];
-  });
-  return [...missed, added];
+function describeOutcome({ stage, mesh }: Result): Remark {
+  const { met, unmet, unmetTriangles } = mesh.report;
+  if (mesh.triangles.length === 0)
+    return { tone: 'warning', text: 'The input encloses no area, so it has no triangles.' };
+  if (stage !== 'refined') return { tone: 'plain', text: STAGES[stage] };
+  if (met) return { tone: 'good', text: 'Every triangle meets the bounds.' };
+
+  // The report does not tell which triangle has which reason, so they share one remark.
+  const reasons = (Object.keys(REASONS) as (keyof UnmetCounts)[]).filter((reason) => unmet[reason] > 0);
+  const count = unmetTriangles.length;
+  const lead = `${counted(count, 'triangle')}, marked in red, ${count === 1 ? 'misses' : 'miss'} a bound`;
+  const shares = reasons.map((reason) => `${formatCount(unmet[reason])} ${REASONS[reason]}`);
+  const text = reasons.length === 1 ? `${lead} ${REASONS[reasons[0]]}` : `${lead}: ${shares.join(' ')}`;
+  const step = Math.ceil(count / MOST_PLACES);
+  const places = unmetTriangles.filter((_, i) => i % step === 0).map((triangle) => centroidOf(mesh, triangle));
+  return { tone: 'missed', text, places };
+}
+
+function describeCleaning({ mergedPoints, removedPoints, largestMove }: CleaningReport): string {
+  const counts = `merged ${counted(mergedPoints, 'point')} and removed ${formatCount(removedPoints)}`;
+  return `Cleaning ${counts}. Nothing moved by more than about ${Number(largestMove.toPrecision(3))}.`;
+}
+
+function centroidOf({ points, triangles }: Mesh, triangle: number): Point {
+  const [a, b, c] = triangles.subarray(3 * triangle, 3 * triangle + 3);
+  const mean = (axis: number): number => (points[2 * a + axis] + points[2 * b + axis] + points[2 * c + axis]) / 3;
+  return [mean(0), mean(1)];
 }

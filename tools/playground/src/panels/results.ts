@@ -2,16 +2,15 @@ import { byId, element } from '../dom.js';
 import type { Result } from '../meshing/job.js';
 import { QUEUE_LABELS } from '../meshing/settings.js';
 import { type AppStore, type Pane, queueOf, resultOf } from '../state.js';
-import { LABEL_COLORS } from '../view/palette.js';
+import { coloringFor, isMeasure, LABEL_COLORS } from '../view/palette.js';
+import type { Viewport } from '../view/viewport.js';
 import { formatCount } from '../words.js';
 import { histogram } from './histogram.js';
-import { describe } from './report.js';
+import { describe, type Remark } from './report.js';
 
 /** The figures, the histogram and the report below one pane. */
-export function connectResults(store: AppStore, pane: Pane): void {
+export function connectResults(store: AppStore, pane: Pane, viewport: Viewport): void {
   const card = element('section', 'result');
-  // It scrolls when the report is long.
-  card.tabIndex = 0;
   card.ariaLabel = pane === 0 ? 'Result' : 'Compared result';
   byId('results').append(card);
   store.watch(
@@ -20,13 +19,29 @@ export function connectResults(store: AppStore, pane: Pane): void {
       card.hidden = !queueOf(state, pane);
       const result = resultOf(state, pane);
       if (!result) return card.replaceChildren(element('p', 'note', 'No mesh to report on.'));
-      const remarks = describe(result).map(({ tone, text }) => element('li', tone, text));
-      const report = element('div', 'report', element('ul', '', ...remarks));
-      if (state.colorBy === 'label') report.append(legend(result));
-      card.replaceChildren(figures(result), histogram(result), report);
+      const coloring = coloringFor(result, state.colorBy);
+      const report = element('ul', 'report', ...describe(result).map((remark) => listItem(remark, viewport)));
+      // It scrolls when it is long.
+      report.tabIndex = 0;
+      const key = coloring === 'label' ? legend(result) : histogram(result, isMeasure(coloring) ? coloring : 'angle');
+      card.replaceChildren(figures(result), key, report);
       if (state.rivalQueue) card.prepend(element('h2', '', QUEUE_LABELS[result.settings.queue]));
     },
   );
+}
+
+/** A remark about places is a button, and each click shows the next of them. */
+function listItem({ tone, text, places = [] }: Remark, viewport: Viewport): HTMLElement {
+  if (places.length === 0) return element('li', tone, text);
+  const action = element('span', 'action', 'Show');
+  const button = element('button', 'remark', action, ' ', text);
+  let shown = -1;
+  button.addEventListener('click', () => {
+    shown = (shown + 1) % places.length;
+    if (places.length > 1) action.textContent = `${shown + 1} of ${places.length}`;
+    viewport.show(places[shown]);
+  });
+  return element('li', tone, button);
 }
 
 function figures({ statistics, milliseconds }: Result): HTMLElement {
@@ -44,18 +59,13 @@ function figures({ statistics, milliseconds }: Result): HTMLElement {
   return element('dl', 'figures', ...pairs);
 }
 
-function legend({ labels }: Result): HTMLElement {
+function legend({ labels, mesh: { labelNames } }: Result): HTMLElement {
   const keys = Array.from(labels.subarray(0, LABEL_COLORS.length), (label, rank) => {
-    const key = element('span', 'key', String(label));
+    const key = element('span', 'key', labelNames?.[label] ?? String(label));
     key.style.background = LABEL_COLORS[rank];
     return key;
   });
   const rest = labels.length - keys.length;
-  return element(
-    'p',
-    'legend',
-    'Labels',
-    ...keys,
-    rest > 0 ? `and ${formatCount(rest)} more, in the same colours` : '',
-  );
+  const others = rest > 0 ? `and ${formatCount(rest)} more, in the same colours` : '';
+  return element('figure', 'legend', element('figcaption', '', 'Labels'), element('p', '', ...keys, others));
 }

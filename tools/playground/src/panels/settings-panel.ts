@@ -1,77 +1,86 @@
 import type { Placement } from 'meshwright';
-import { addOptions, byId, connectRadios, readNumber } from '../dom.js';
-import { QUEUE_LABELS, type QueueName, type Settings } from '../meshing/settings.js';
+import { addOptions, byId, readNumber, showField, showNumber } from '../dom.js';
+// prettier-ignore
+import {
+  DEFAULT_SETTINGS, idleSettings, isSized, QUEUE_LABELS, type QueueName, type Settings, withLengths,
+} from '../meshing/settings.js';
+import { sampleOf } from '../sources/samples.js';
 import type { AppStore, State } from '../state.js';
-import type { ColorBy } from '../view/palette.js';
 
-/** The area slider starts at a tenth of the frame, and divides that by ten every so many steps. */
-const STEPS_PER_DECADE = 10;
+/** The control of a setting has the setting's name as its id. */
+// prettier-ignore
+const NUMBERS = [
+  'minAngle', 'size', 'growth', 'maxArea', 'maxError', 'tolerance', 'simplify', 'maxSteinerPoints',
+] as const;
+const SWITCHES = ['conforming', 'convexHull'] as const;
+
+/** The size slider starts at a fifth of the frame, and divides that by ten every so many steps. */
+const COARSEST_SHARE = 0.2;
+const STEPS_PER_DECADE = 20;
 
 export function connectSettingsPanel(store: AppStore): void {
-  const change = (settings: Partial<Settings>): void =>
-    store.update({ settings: { ...store.state.settings, ...settings } });
-  const onInput = <Control extends HTMLElement>(
-    control: Control,
-    read: (control: Control) => Partial<Settings>,
-  ): Control => {
-    control.addEventListener('input', () => change(read(control)));
-    return control;
-  };
-
-  const angle = onInput(byId('angle', 'input'), (input) => ({ minAngle: readNumber(input) }));
-  const angleSlider = onInput(byId('angle-slider', 'input'), (input) => ({ minAngle: input.valueAsNumber }));
-  const area = onInput(byId('area', 'input'), (input) => ({ maxArea: readNumber(input) }));
-  const areaSlider = onInput(byId('area-slider', 'input'), (input) => ({
-    maxArea: areaAtStep(store.state, input.valueAsNumber),
+  const onInput = (id: string, read: (control: HTMLInputElement) => Partial<Settings>): void =>
+    byId(id).addEventListener('input', ({ target }) => {
+      store.update({ settings: { ...store.state.settings, ...read(target as HTMLInputElement) } });
+    });
+  for (const name of NUMBERS) onInput(name, (input) => ({ [name]: readNumber(input) }));
+  for (const name of SWITCHES) onInput(name, ({ checked }) => ({ [name]: checked || undefined }));
+  onInput('angle-slider', ({ valueAsNumber }) => ({ minAngle: valueAsNumber }));
+  onInput('size-slider', ({ valueAsNumber }) => ({ size: sizeAtStep(store.state, valueAsNumber) }));
+  onInput('queue', ({ value }) => ({ queue: value as QueueName }));
+  onInput('placement', ({ value }) => ({ placement: (value as Placement) || undefined }));
+  // Set back to its default, smoothing comes and goes with the size again.
+  onInput('smooth', ({ checked }) => ({
+    smooth: checked === isSized(store.state.source, store.state.settings) ? undefined : checked,
   }));
-  const budget = onInput(byId('budget', 'input'), (input) => ({ maxSteinerPoints: readNumber(input) }));
-  const queue = onInput(byId('queue', 'select'), ({ value }) => ({ queue: value as QueueName }));
-  const placement = onInput(byId('placement', 'select'), ({ value }) => ({
-    placement: (value as Placement) || undefined,
-  }));
-  const conforming = onInput(byId('conforming', 'input'), ({ checked }) => ({ conforming: checked || undefined }));
-  const convexHull = onInput(byId('convex-hull', 'input'), ({ checked }) => ({ convexHull: checked || undefined }));
 
   const rival = byId('rival-queue', 'select');
   rival.addEventListener('input', () => store.update({ rivalQueue: (rival.value as QueueName) || undefined }));
-  addOptions(queue, QUEUE_LABELS);
+  addOptions(byId('queue', 'select'), QUEUE_LABELS);
   addOptions(rival, { '': 'Nothing', ...QUEUE_LABELS });
-  const showColorBy = connectRadios<ColorBy>('color-by', (colorBy) => store.update({ colorBy }));
+  byId('reset').addEventListener('click', () => {
+    const settings = withLengths(DEFAULT_SETTINGS, sampleOf(store.state.source)?.lengths);
+    store.update({ settings, rivalQueue: undefined, stage: 'refined' });
+  });
 
-  store.watch(
-    ({ settings, rivalQueue, frame, colorBy }) => [settings, rivalQueue, frame, colorBy],
-    (state) => {
-      const { minAngle, maxArea, maxSteinerPoints } = state.settings;
-      showNumber(angle, minAngle);
-      showNumber(area, maxArea);
-      showNumber(budget, maxSteinerPoints);
-      angleSlider.value = String(minAngle || 0);
-      areaSlider.value = String(stepOfArea(state, maxArea));
-      areaSlider.ariaValueText = String(maxArea ?? 'No limit');
-      queue.value = state.settings.queue;
-      placement.value = state.settings.placement ?? '';
-      conforming.checked = state.settings.conforming ?? false;
-      convexHull.checked = state.settings.convexHull ?? false;
-      rival.value = state.rivalQueue ?? '';
-      showColorBy(state.colorBy);
-    },
-  );
+  store.watch(({ source, settings, rivalQueue, frame }) => [source, settings, rivalQueue, frame], showSettings);
+  store.watch(({ source }) => [source.id], openSectionsInUse);
 }
 
-/** Leaves the text alone if it already means the number, as "1." does while "1.5" is being typed. */
-function showNumber(input: HTMLInputElement, value: number | undefined): void {
-  if (!Object.is(readNumber(input), value)) input.value = String(value ?? '');
+function showSettings(state: State): void {
+  const { source, settings } = state;
+  const idle = idleSettings(source, settings);
+  for (const name of [...NUMBERS, ...SWITCHES]) showField(name, !idle.includes(name));
+  byId('cleaning').hidden = idle.includes('tolerance') && idle.includes('simplify');
+
+  for (const name of NUMBERS) showNumber(byId(name, 'input'), settings[name]);
+  for (const name of SWITCHES) byId(name, 'input').checked = settings[name] ?? false;
+  byId('smooth', 'input').checked = settings.smooth ?? isSized(source, settings);
+  byId('angle-slider', 'input').value = String(settings.minAngle || 0);
+  byId('size-slider', 'input').value = String(stepOfSize(state, settings.size));
+  byId('size-slider').ariaValueText = String(settings.size ?? 'Any');
+  byId('queue', 'select').value = settings.queue;
+  byId('placement', 'select').value = settings.placement ?? '';
+  byId('rival-queue', 'select').value = state.rivalQueue ?? '';
 }
 
-function coarsestArea({ frame: [minX, minY, maxX, maxY] }: State): number {
-  return ((maxX - minX) * (maxY - minY) || 1) / 10;
+/** A setting that came with a sample or a reload should not be at work out of sight. */
+function openSectionsInUse({ settings, rivalQueue }: State): void {
+  const { tolerance, simplify, placement, conforming, convexHull, queue } = settings;
+  byId('cleaning', 'details').open = Boolean(tolerance || simplify);
+  const isInUse = rivalQueue || placement || conforming || convexHull || queue !== DEFAULT_SETTINGS.queue;
+  if (isInUse) byId('more-options', 'details').open = true;
 }
 
-function areaAtStep(state: State, step: number): number | undefined {
-  return step === 0 ? undefined : Number((coarsestArea(state) / 10 ** (step / STEPS_PER_DECADE)).toPrecision(2));
+function coarsestSize({ frame: [minX, minY, maxX, maxY] }: State): number {
+  return COARSEST_SHARE * (Math.sqrt((maxX - minX) * (maxY - minY)) || 1);
 }
 
-function stepOfArea(state: State, area: number | undefined): number {
-  if (area === undefined || !(area > 0)) return 0;
-  return Math.max(1, Math.round(STEPS_PER_DECADE * Math.log10(coarsestArea(state) / area)));
+function sizeAtStep(state: State, step: number): number | undefined {
+  return step === 0 ? undefined : Number((coarsestSize(state) / 10 ** (step / STEPS_PER_DECADE)).toPrecision(2));
+}
+
+function stepOfSize(state: State, size: number | undefined): number {
+  if (size === undefined || !(size > 0)) return 0;
+  return Math.max(1, Math.round(STEPS_PER_DECADE * Math.log10(coarsestSize(state) / size)));
 }

@@ -1,17 +1,17 @@
-import { byId, readNumber } from '../dom.js';
+import { byId } from '../dom.js';
 import type { Editor } from '../editing/editor.js';
 import { sourceFromFiles } from '../sources/files.js';
-import { SAMPLES } from '../sources/samples.js';
+import { sampleOf, SAMPLES, sourceOf } from '../sources/samples.js';
 import type { AppStore } from '../state.js';
 
 /** Samples, files and new drawings. */
 export function connectSourcePanel(store: AppStore, editor: Editor): void {
   const select = byId('sample', 'select');
   const own = Object.assign(new Option('', ''), { hidden: true, disabled: true });
-  select.append(...SAMPLES.map(({ source }) => new Option(source.name)), own);
+  select.append(...SAMPLES.map(({ name }) => new Option(name)), own);
   select.addEventListener('change', () => {
-    const { source, maxArea, colorBy } = SAMPLES[select.selectedIndex];
-    editor.open(source, maxArea, { colorBy });
+    const sample = SAMPLES[select.selectedIndex];
+    editor.open(sourceOf(sample), sample.lengths, { colorBy: sample.colorBy });
   });
   byId('new-drawing').addEventListener('click', () => {
     editor.newDrawing();
@@ -20,14 +20,14 @@ export function connectSourcePanel(store: AppStore, editor: Editor): void {
   listenForFiles(async (files) => {
     if (files.length > 0) editor.open(await sourceFromFiles(files));
   });
-  connectReadOptions(store);
 
   store.watch(
     ({ source }) => [source],
     ({ source }) => {
-      const index = SAMPLES.findIndex((sample) => sample.source === source);
-      own.text = SAMPLES.some((sample) => sample.source.id === source.id) ? `${source.name}, edited` : source.name;
-      select.selectedIndex = index < 0 ? own.index : index;
+      const sample = sampleOf(source);
+      const isEdited = source.kind === 'geometry' && source.isEdited;
+      own.text = sample && isEdited ? `${source.name}, edited` : source.name;
+      select.selectedIndex = sample && !isEdited ? SAMPLES.indexOf(sample) : own.index;
       byId('about').textContent = source.about;
     },
   );
@@ -55,33 +55,4 @@ function listenForFiles(open: (files: File[]) => void): void {
     event.preventDefault();
     open([...event.dataTransfer.files]);
   });
-}
-
-function connectReadOptions(store: AppStore): void {
-  const panel = byId('file-options');
-  const columns = byId('columns', 'input');
-  const decimalMark = byId('decimal-mark', 'select');
-  const missingHeight = byId('missing-height', 'input');
-  panel.addEventListener('change', () => {
-    const { source } = store.state;
-    if (source.kind !== 'files') return;
-    const names = columns.value.split(',').map((name) => name.trim());
-    const readOptions = {
-      columns: names.some(Boolean) ? names.map((name) => (/^\d+$/.test(name) ? Number(name) : name)) : undefined,
-      decimalMark: (['.', ','] as const).find((mark) => mark === decimalMark.value),
-      missingHeight: readNumber(missingHeight),
-    };
-    // Other columns may lie anywhere, so the view is fitted anew.
-    store.update({ source: { ...source, readOptions }, framedId: undefined });
-  });
-  store.watch(
-    ({ source }) => [source],
-    ({ source }) => {
-      panel.hidden = source.kind !== 'files';
-      if (source.kind !== 'files') return;
-      columns.value = source.readOptions.columns?.join(', ') ?? '';
-      decimalMark.value = source.readOptions.decimalMark ?? '';
-      missingHeight.value = String(source.readOptions.missingHeight ?? '');
-    },
-  );
 }

@@ -4,8 +4,7 @@ import { positionOf } from '../editing/edits.js';
 import type { Stage } from '../meshing/settings.js';
 import { isEditable } from '../sources/source.js';
 import type { AppStore, State, Tool } from '../state.js';
-import { ZOOM_STEP } from '../view/keys.js';
-import type { Viewport } from '../view/viewport.js';
+import { type ViewControls, ZOOM_STEP } from '../view/keys.js';
 
 const HINTS: Record<Tool, { pointer: string; keys: string }> = {
   pan: {
@@ -23,7 +22,7 @@ const HINTS: Record<Tool, { pointer: string; keys: string }> = {
 };
 
 /** The tools, the stages and the zoom buttons. */
-export function connectToolbar(store: AppStore, editor: Editor, viewport: Viewport): void {
+export function connectToolbar(store: AppStore, editor: Editor, viewport: ViewControls): void {
   const showTool = connectRadios<Tool>('tool', (tool) => editor.chooseTool(tool));
   const showStage = connectRadios<Stage>('stage', (stage) => store.update({ stage }));
   const actions = {

@@ -12,6 +12,7 @@ export interface GestureListener {
 
 /** A press that strays less than this many pixels is a tap. */
 const TAP_SLOP = 5;
+const [POINTER_REACH, FINGER_REACH] = [10, 22];
 const ZOOM_PER_PIXEL = 0.002;
 /** Trackpads report a pinch as a wheel with the Control key, in small steps. */
 const PINCH_GAIN = 5;
@@ -27,7 +28,7 @@ export function listenForGestures(target: HTMLElement, listener: GestureListener
     const { left, top } = target.getBoundingClientRect();
     return [clientX - left, clientY - top];
   };
-  const reachOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? 22 : 10);
+  const reachOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? FINGER_REACH : POINTER_REACH);
 
   target.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;

@@ -1,7 +1,15 @@
 import type { Editor } from '../editing/editor.js';
 import type { Point } from '../sources/source.js';
 import type { State } from '../state.js';
-import type { Viewport } from './viewport.js';
+import type { View } from './camera.js';
+
+/** What keys and buttons can do to a view. */
+export interface ViewControls {
+  readonly view: View;
+  pan(by: Point): void;
+  zoom(factor: number): void;
+  fit(): void;
+}
 
 export const ZOOM_STEP = 1.5;
 
@@ -13,12 +21,13 @@ const ARROWS: Partial<Record<string, Point>> = {
 };
 const PAN_PIXELS = 60;
 const NUDGE_PIXELS = 20;
+const FINE_NUDGE_PIXELS = 2;
 
 /** What a key does in a view, if anything. */
 export function actionOfKey(
   { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
   { tool, selected }: State,
-  viewport: Viewport,
+  viewport: ViewControls,
   editor: Editor,
 ): (() => void) | undefined {
   if (ctrlKey || metaKey || altKey) return undefined;
@@ -27,7 +36,9 @@ export function actionOfKey(
     const by = (pixels: number): Point => [arrow[0] * pixels, arrow[1] * pixels];
     const isNudge = tool === 'draw' || (tool === 'edit' && selected);
     return () =>
-      isNudge ? editor.nudge(viewport.view, by(shiftKey ? 2 : NUDGE_PIXELS)) : viewport.pan(by(PAN_PIXELS));
+      isNudge
+        ? editor.nudge(viewport.view, by(shiftKey ? FINE_NUDGE_PIXELS : NUDGE_PIXELS))
+        : viewport.pan(by(PAN_PIXELS));
   }
   const zoomIn = (): void => viewport.zoom(ZOOM_STEP);
   const addPoint = (): void => editor.addAtCursor(viewport.view);

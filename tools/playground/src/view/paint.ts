@@ -1,6 +1,6 @@
 import type { Result } from '../meshing/job.js';
 import type { View } from './camera.js';
-import { ANGLE_COLORS, type ColorBy, INK, LABEL_COLORS, MISSED, PLAIN } from './palette.js';
+import { BREAK_LINE, type ColorBy, INK, LABEL_COLORS, MEASURE_COLORS, MISSED, PLAIN } from './palette.js';
 import { traceDot } from './pen.js';
 import { Projection } from './projection.js';
 
@@ -25,6 +25,7 @@ export function paint(context: Context, scene: Scene, view: View): void {
   fillTriangles(context, projection, scene);
   strokeEdges(context, projection, scene.result);
   strokeSegments(context, projection, scene.result);
+  strokeBorders(context, projection, scene.result);
   ringMissedTriangles(context, projection, scene.result);
   dotPoints(context, projection, scene.result);
 }
@@ -48,7 +49,10 @@ function fillTriangles(context: Context, projection: Projection, scene: Scene): 
 
 function coloring({ result, colorBy }: Scene): { colors: string[]; indexOf: (triangle: number) => number } {
   if (colorBy === 'none') return { colors: [PLAIN], indexOf: () => 0 };
-  if (colorBy === 'angle') return { colors: ANGLE_COLORS, indexOf: (triangle) => result.angleBins[triangle] };
+  if (colorBy !== 'label') {
+    const { bins } = result.distributions[colorBy] ?? result.distributions.angle;
+    return { colors: MEASURE_COLORS[colorBy], indexOf: (triangle) => bins[triangle] };
+  }
   const indices = new Map(Array.from(result.labels, (label, rank) => [label, rank % LABEL_COLORS.length]));
   return { colors: LABEL_COLORS, indexOf: (triangle) => indices.get(result.mesh.labels[triangle]) ?? 0 };
 }
@@ -56,9 +60,8 @@ function coloring({ result, colorBy }: Scene): { colors: string[]; indexOf: (tri
 function strokeEdges(context: Context, projection: Projection, { mesh: { triangles, neighbors } }: Result): void {
   const groups = EDGE_OPACITIES.map((): number[] => []);
   for (let corner = 0; corner < triangles.length; corner++) {
-    const first = corner - (corner % 3);
-    const isDrawnByNeighbor = 3 * neighbors[corner] > first;
-    const [a, b] = [triangles[first + ((corner + 1) % 3)], triangles[first + ((corner + 2) % 3)]];
+    const isDrawnByNeighbor = neighbors[corner] > Math.floor(corner / 3);
+    const [a, b] = edgeOpposite(triangles, corner);
     if (isDrawnByNeighbor || !projection.mayShow(a, b)) continue;
     groups[Math.min(Math.floor(Math.log2(1 + projection.extent(a, b))), groups.length - 1)].push(a, b);
   }
@@ -74,6 +77,7 @@ function strokeEdges(context: Context, projection: Projection, { mesh: { triangl
 }
 
 function strokeSegments(context: Context, projection: Projection, { mesh: { segments } }: Result): void {
+  context.strokeStyle = BREAK_LINE;
   const ends: number[] = [];
   for (let i = 0; i < segments.length; i += 2) {
     if (projection.mayShow(segments[i], segments[i + 1])) ends.push(segments[i], segments[i + 1]);
@@ -81,6 +85,25 @@ function strokeSegments(context: Context, projection: Projection, { mesh: { segm
   context.lineWidth = 1.25;
   context.lineCap = 'round';
   drawShapes(context, projection, ends, 2);
+}
+
+/** Over the segments, so that only those within one label keep the colour of break lines. */
+function strokeBorders(context: Context, projection: Projection, { mesh, stage }: Result): void {
+  if (stage === 'delaunay' || stage === 'segments') return;
+  const { triangles, neighbors, labels } = mesh;
+  const ends: number[] = [];
+  for (let corner = 0; corner < triangles.length; corner++) {
+    const isBorder = neighbors[corner] < 0 || labels[neighbors[corner]] < labels[Math.floor(corner / 3)];
+    if (isBorder && projection.mayShow(...edgeOpposite(triangles, corner)))
+      ends.push(...edgeOpposite(triangles, corner));
+  }
+  context.strokeStyle = INK;
+  drawShapes(context, projection, ends, 2);
+}
+
+function edgeOpposite(triangles: Uint32Array, corner: number): [from: number, to: number] {
+  const first = corner - (corner % 3);
+  return [triangles[first + ((corner + 1) % 3)], triangles[first + ((corner + 2) % 3)]];
 }
 
 function ringMissedTriangles(context: Context, projection: Projection, { mesh }: Result): void {
@@ -100,11 +123,13 @@ function ringMissedTriangles(context: Context, projection: Projection, { mesh }:
 /** Points are the subject before there are segments, and all there is to see without triangles. */
 function dotPoints(context: Context, projection: Projection, { mesh, stage }: Result): void {
   if (stage !== 'delaunay' && mesh.triangles.length > 0) return;
-  const count = mesh.points.length / 2;
+  const { points, representatives = [] } = mesh;
+  const count = points.length / 2;
   const radius = count > MOST_DOTS ? 0.8 : 2;
   context.fillStyle = INK;
   for (let point = 0; point < count; point++) {
-    if (!projection.mayShow(point)) continue;
+    const isCleanedAway = point < representatives.length && representatives[point] !== point;
+    if (isCleanedAway || !projection.mayShow(point)) continue;
     context.beginPath();
     traceDot(context, projection.at(point), radius);
     context.fill();

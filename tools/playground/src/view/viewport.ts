@@ -1,22 +1,23 @@
-import { byId, find } from '../dom.js';
+import { byId, find, fromTemplate } from '../dom.js';
 import type { Editor } from '../editing/editor.js';
 import { drawOverlay } from '../editing/overlay.js';
 import type { MeshingControls } from '../meshing/connect-meshing.js';
-import { QUEUE_LABELS } from '../meshing/settings.js';
 import type { Point } from '../sources/source.js';
-import { type AppStore, type Pane, queueOf, resultOf } from '../state.js';
-import { counted } from '../words.js';
+import { type AppStore, type Pane, resultOf } from '../state.js';
 import { fit, moved, type Size, type View } from './camera.js';
+import { closeUp, markSpot } from './close-up.js';
 import { listenForGestures } from './gestures.js';
-import { actionOfKey } from './keys.js';
+import { actionOfKey, type ViewControls } from './keys.js';
+import { showNotices } from './notices.js';
 import type { Scene } from './paint.js';
+import { coloringFor } from './palette.js';
 import { Picture } from './picture.js';
 
 /** One pane's canvas, with the notices that lie over it. */
-export class Viewport {
+export class Viewport implements ViewControls {
   private readonly store: AppStore;
   private readonly pane: Pane;
-  private readonly root = find(document.importNode(byId('view-template', 'template').content, true), '.view');
+  private readonly root = fromTemplate('view-template');
   private readonly canvas = find<HTMLCanvasElement>(this.root, 'canvas');
   private readonly picture = new Picture(() => this.requestFrame());
   private size: Size = { width: 0, height: 0 };
@@ -32,7 +33,7 @@ export class Viewport {
       (state) => [resultOf(state, pane), state.colorBy],
       (state) => {
         const result = resultOf(state, pane);
-        this.scene = result && { result, colorBy: state.colorBy };
+        this.scene = result && { result, colorBy: coloringFor(result, state.colorBy) };
       },
     );
     store.watch(
@@ -61,6 +62,13 @@ export class Viewport {
 
   fit(): void {
     this.store.update({ camera: undefined, frame: this.scene?.result.bounds ?? this.store.state.frame });
+  }
+
+  /** Zooms to a place, and marks it. */
+  show(spot: Point): void {
+    if (!this.scene) return;
+    const { mesh, bounds } = this.scene.result;
+    this.store.update({ spot, camera: fit(closeUp(mesh.points, bounds, spot), this.size) });
   }
 
   private move(from: Point, to: Point, factor: number): void {
@@ -95,7 +103,8 @@ export class Viewport {
     this.isFrameRequested = true;
     requestAnimationFrame(() => {
       this.isFrameRequested = false;
-      this.showNotices();
+      this.canvas.dataset.tool = this.store.state.tool;
+      showNotices(this.root, this.store.state, this.pane, !this.picture.hasFailed);
       this.drawFrame();
     });
   }
@@ -112,35 +121,8 @@ export class Viewport {
       context.clearRect(0, 0, view.width + 1, view.height + 1);
       isFinal = this.picture.draw(context, this.scene, view);
       drawOverlay(context, state, view);
+      if (state.spot && this.scene) markSpot(context, state.spot, view);
     }
     this.root.ariaBusy = String(!isFinal || state.runs[this.pane].isBusy);
   }
-
-  private showNotices(): void {
-    const { root, canvas } = this;
-    const { state } = this.store;
-    const queue = queueOf(state, this.pane);
-    root.hidden = !queue;
-    if (!queue) return;
-    const caption = state.rivalQueue ? QUEUE_LABELS[queue] : state.source.name;
-    canvas.ariaLabel = caption;
-    canvas.dataset.tool = state.tool;
-    setText(find(root, '.caption'), caption);
-
-    const { isBusy, progress, outcome } = state.runs[this.pane];
-    find(root, '.progress').hidden = !isBusy;
-    setText(find(root, '.progress span'), progress ? counted(progress, 'triangle') : 'Meshing…');
-
-    let notice = this.picture.hasFailed ? 'This browser could not draw the mesh. Downloads still work.' : '';
-    if (outcome?.kind === 'error') notice = outcome.message;
-    if (outcome?.kind === 'stopped') notice = 'Meshing was stopped.';
-    find(root, '.notice').hidden = !notice;
-    find(root, '.notice button').hidden = outcome?.kind !== 'stopped';
-    setText(find(root, '.notice p'), notice);
-  }
-}
-
-/** Screen readers repeat an alert whenever it is written to. */
-function setText(target: HTMLElement, text: string): void {
-  if (target.textContent !== text) target.textContent = text;
 }

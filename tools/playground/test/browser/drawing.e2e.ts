@@ -113,6 +113,7 @@ test('on a phone, fingers draw, drag and pinch, and nothing is too wide', async 
   );
   expect((await painted(page)).pixels / pixels).toBeCloseTo(0.25, 1);
 
+  expect(await page.isVisible('#key-hint')).toBe(false);
   await page.selectOption('#rival-queue', 'heapQueue');
   await settled(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);

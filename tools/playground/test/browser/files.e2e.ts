@@ -1,11 +1,24 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { joinChunks, mesh, statistics, writableFormats, writeAnyFormat, writeTriangleFiles } from 'meshwright';
-import { expect, onTestFinished, test } from 'vitest';
-import { choose, download, openFiles, report, settled, shownMesh, triangleCount, usePlayground } from './playground.js';
+import {
+  joinChunks,
+  mesh,
+  statistics,
+  writableFormats,
+  writeAnyFormat,
+  writeGlb,
+  writeTriangleFiles,
+} from 'meshwright';
+import { expect, test } from 'vitest';
+import {
+  choose,
+  download,
+  openFiles,
+  report,
+  runCopiedCode,
+  settled,
+  shownMesh,
+  triangleCount,
+  usePlayground,
+} from './playground.js';
 
 const open = usePlayground();
 
@@ -33,26 +46,9 @@ const FILES = [
   [{ [`it's "e".csv`]: `x,y\n${RING.slice(1).join('\n')}` }, HULL_AREA],
   [{ 'f.node': SET['set.node'], 'f.poly': SET['set.poly'] }, AREA],
   [SET, AREA],
+  [{ 'g.svg': `<svg xmlns="http://www.w3.org/2000/svg"><polygon points="${RING.join(' ')}"/></svg>` }, AREA],
+  [{ 'h.json': JSON.stringify({ type: 'Polygon', coordinates: [RING] }) }, AREA],
 ];
-
-/** Copies the code, and runs it in a folder that has Meshwright and the given files. */
-async function runCopiedCode(page, files = {}) {
-  await page.getByRole('button', { name: 'Get the code' }).click();
-  await page.getByRole('button', { name: 'Copy' }).click();
-  await page.getByText('Copied.').waitFor();
-  const code = await page.evaluate(() => navigator.clipboard.readText());
-  await page.keyboard.press('Escape');
-
-  const cwd = mkdtempSync(join(tmpdir(), 'meshwright-playground-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  mkdirSync(join(cwd, 'node_modules'));
-  symlinkSync(
-    fileURLToPath(new URL('../../node_modules/meshwright', import.meta.url)),
-    join(cwd, 'node_modules/meshwright'),
-  );
-  for (const [name, text] of Object.entries({ ...files, 'mesh.mjs': code })) writeFileSync(join(cwd, name), text);
-  return parseInt(execFileSync(process.execPath, ['mesh.mjs'], { cwd, encoding: 'utf8' }));
-}
 
 test('every readable format opens, and its copied code makes the same mesh', async () => {
   const page = await open();
@@ -60,7 +56,7 @@ test('every readable format opens, and its copied code makes the same mesh', asy
   for (const [files, area] of FILES) {
     const name = Object.keys(files).join();
     await openFiles(page, files);
-    await page.fill('#area', '0.1');
+    await page.fill('#maxArea', '0.1');
     const shown = statistics(await shownMesh(page));
     expect(shown.area, name).toBeCloseTo(area);
     expect(shown.maxArea, name).toBeLessThanOrEqual(0.1);
@@ -75,7 +71,7 @@ test('the copied code of a sample makes the same mesh', async () => {
   const page = await open();
   await page.selectOption('#placement', 'circumcenter');
   await page.selectOption('#queue', 'fifoQueue');
-  await page.fill('#angle', '26');
+  await page.fill('#minAngle', '26');
   for (const sample of ['Iceland', 'Around the Alps', 'Power cable']) {
     await page.selectOption('#sample', sample);
     const shown = await triangleCount(page);
@@ -83,7 +79,7 @@ test('the copied code of a sample makes the same mesh', async () => {
   }
 });
 
-test('dropped files open, and those left over are named', async () => {
+test('dropped files open, and a finished mesh takes no other layer', async () => {
   const page = await open();
   const dataTransfer = await page.evaluateHandle(
     (files) => {
@@ -96,7 +92,7 @@ test('dropped files open, and those left over are named', async () => {
   await page.dispatchEvent('body', 'dragover', { dataTransfer });
   expect(await page.isVisible('#drop-zone')).toBe(true);
   await page.dispatchEvent('#drop-zone', 'drop', { dataTransfer });
-  await page.getByText('Not used: other.csv').waitFor();
+  expect(await page.getByRole('combobox', { name: 'other.csv' }).inputValue()).toBe('unused');
   await choose(page, 'Carved');
   expect((await shownMesh(page)).triangles).toEqual(COARSE.triangles);
 });
@@ -109,8 +105,27 @@ test('every writable format downloads as the library writes it', async () => {
     const expected = joinChunks(writeAnyFormat(shown, format, { colorBy: 'angle', title: 'l.json' }));
     expect(await download(page, format)).toEqual({ [`l-mesh.${format}`]: expected });
   }
+  expect(await download(page, 'glb')).toEqual({ 'l-mesh.glb': Buffer.concat([...writeGlb(shown)]).toString('hex') });
   await openFiles(page, await download(page, 'triangle'));
   expect((await shownMesh(page)).points).toEqual(shown.points);
+});
+
+test('six-node triangles are offered where the format holds them', async () => {
+  const page = await open();
+  await openFiles(page, { 'l.json': written('json') });
+  const shown = await shownMesh(page);
+  expect(await page.isVisible('#six-nodes')).toBe(false);
+  await page.selectOption('#format', 'msh');
+  await page.check('#six-nodes');
+  expect(await download(page, 'msh')).toEqual({ 'l-mesh.msh': joinChunks(writeAnyFormat(shown, 'msh', { order: 2 })) });
+});
+
+test('the note of a download goes when the mesh changes', async () => {
+  const page = await open();
+  await download(page, 'poly');
+  expect(await page.textContent('#download-status')).toBe('Wrote iceland-mesh.poly.');
+  await page.selectOption('#sample', 'Gear with holes');
+  expect(await page.textContent('#download-status')).toBe('');
 });
 
 test('the reading options apply', async () => {
@@ -131,11 +146,16 @@ test('bad files are explained, and their text stays text', async () => {
     ['alone.ele', SET['set.ele']],
     ['photo.png', ''],
     ['empty.csv', ''],
+    ['cut.dxf', '0\nSECTION\n2'],
+    ['cut.shp', 'not one'],
+    ['constructor', ''],
   ]) {
     await openFiles(page, { [name]: text });
     expect(await page.getByRole('alert').textContent()).toContain(name);
     expect(await page.locator('#injected, b').count()).toBe(0);
   }
+  await openFiles(page, { 'letter.docx': 'Dear' });
+  expect(await page.getByRole('alert').textContent()).toMatch(/^letter.docx is not a kind of file.*Open a drawing/);
   await openFiles(page, { 'line.csv': '0,0\n1,1\n2,2\n' });
   expect(await report(page)).toContain('encloses no area');
   await openFiles(page, { 'twice.csv': '0,0\n1,0\n0,1\n1,0\n' });

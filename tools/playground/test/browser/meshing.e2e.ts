@@ -43,12 +43,14 @@ test('the mesh, the figures and the histogram follow the bounds', async () => {
   const page = await open();
   await page.selectOption('#sample', 'Gear with holes');
   await page.locator('#angle-slider').fill('32');
-  await page.locator('#area-slider').fill('25');
+  await page.fill('#maxArea', '3');
+  await page.locator('#size-slider').fill('16');
   const mesh = await shownMesh(page);
-  const { minAngle, maxArea, triangleCount: count } = statistics(mesh);
+  const { minAngle, maxArea, maxEdgeLength, triangleCount: count } = statistics(mesh);
   expect(validate(mesh)).toEqual([]);
   expect(minAngle).toBeGreaterThan(32 - 1e-9);
-  expect(maxArea).toBeLessThanOrEqual(Number(await page.inputValue('#area')));
+  expect(maxArea).toBeLessThanOrEqual(3);
+  expect(maxEdgeLength).toBeLessThanOrEqual(1.5 * Number(await page.inputValue('#size')));
   expect(await triangleCount(page)).toBe(count);
   expect(await report(page)).toContain('Every triangle meets the bounds');
 
@@ -60,13 +62,18 @@ test('the mesh, the figures and the histogram follow the bounds', async () => {
 
 test('each other option changes the mesh', async () => {
   const page = await open();
-  await page.getByText('More options').click();
+  await page.getByText('Cleaning', { exact: true }).click();
   const changes = [
+    () => page.fill('#simplify', '1000'),
+    () => page.fill('#tolerance', '4000'),
+    () => page.fill('#size', '40000'),
+    () => page.fill('#growth', '0.5'),
+    () => page.uncheck('#smooth'),
     () => page.selectOption('#placement', 'circumcenter'),
     () => page.selectOption('#queue', 'fifoQueue'),
     () => page.check('#conforming'),
-    () => page.check('#convex-hull'),
-    () => page.fill('#budget', '10'),
+    () => page.check('#convexHull'),
+    () => page.fill('#maxSteinerPoints', '10'),
   ];
   for (const change of changes) {
     const before = await triangleCount(page);
@@ -74,6 +81,30 @@ test('each other option changes the mesh', async () => {
     expect(await triangleCount(page), String(change)).not.toBe(before);
   }
   expect(await report(page)).toContain('the point budget ran out');
+});
+
+test('a control shows only where it applies, and has no effect while hidden', async () => {
+  const page = await open();
+  const conditional = ['growth', 'maxError', 'convexHull', 'labelBy', 'project', 'reading-options'];
+  const shown = async () => {
+    await settled(page);
+    return page.locator(conditional.map((id) => `#${id}:visible`).join()).evaluateAll((all) => all.map(({ id }) => id));
+  };
+  const plain = await triangleCount(page);
+  expect(await shown()).toEqual(['convexHull']);
+  await page.fill('#size', '50000');
+  await page.fill('#growth', '0.1');
+  await page.fill('#size', '');
+  expect(await triangleCount(page)).toBe(plain);
+
+  for (const [sample, controls] of Object.entries({
+    'Point cloud': [],
+    Terrain: ['reading-options', 'maxError', 'convexHull'],
+    'Map with zones and rivers': ['labelBy', 'project', 'reading-options', 'growth', 'convexHull'],
+  })) {
+    await page.selectOption('#sample', sample);
+    expect(await shown(), sample).toEqual(controls);
+  }
 });
 
 test('a compared queue gives the mesh that it gives alone', async () => {
@@ -94,11 +125,11 @@ test('a compared queue gives the mesh that it gives alone', async () => {
 
 test('a bad setting is explained, and the page recovers', async () => {
   const page = await open();
-  await page.fill('#angle', '75');
+  await page.fill('#minAngle', '75');
   await settled(page);
-  expect(await page.getByRole('alert').textContent()).toMatch(/minAngle.*60/);
+  expect(await page.getByRole('alert').textContent()).toMatch(/“Smallest angle” is 75.*60/);
   expect(await page.isDisabled('#download')).toBe(true);
-  await page.fill('#angle', '20');
+  await page.fill('#minAngle', '20');
   expect(await triangleCount(page)).toBeGreaterThan(0);
   expect(await page.getByRole('alert').count()).toBe(0);
 });
@@ -107,9 +138,8 @@ test('a runaway can be stopped, started again, and superseded', async () => {
   const page = await open();
   await page.selectOption('#sample', 'Gear with holes');
   const usual = await triangleCount(page);
-  await page.getByText('More options').click();
-  await page.fill('#budget', '');
-  await page.fill('#area', '0.0004');
+  await page.fill('#maxSteinerPoints', '');
+  await page.fill('#maxArea', '0.0004');
   await page.getByRole('button', { name: 'Stop' }).click();
   await settled(page);
   expect(await page.getByRole('alert').textContent()).toContain('stopped');
@@ -118,7 +148,7 @@ test('a runaway can be stopped, started again, and superseded', async () => {
   await page.locator('.progress', { hasText: /\d triangles/ }).waitFor();
   const runaway = page.workers().find((worker) => worker.url().includes('mesher'));
   const isEnded = new Promise((resolve) => runaway.once('close', resolve));
-  await page.fill('#area', '8');
+  await page.fill('#maxArea', '8');
   await isEnded;
   expect(await triangleCount(page)).toBe(usual);
 });

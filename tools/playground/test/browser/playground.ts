@@ -1,6 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { readJson } from 'meshwright';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import { startBrowser } from './browser.js';
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
@@ -30,12 +34,14 @@ export function usePlayground() {
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     await page.goto(session.url);
     await settled(page);
+    await page.getByText('More options').click();
     return page;
   };
 }
 
 /** Waits until meshing and painting are done. The two frames let a change of size take effect. */
 export async function settled(page) {
+  await page.locator('canvas').first().waitFor();
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
 }
@@ -55,29 +61,52 @@ export async function choose(page, name) {
   await settled(page);
 }
 
-/** `files` maps names to text. */
+/** `files` maps names to text or bytes. */
 export async function openFiles(page, files) {
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Open files' }).click();
   const list = Object.entries(files).map(([name, text]) => ({ name, mimeType: '', buffer: Buffer.from(text) }));
   await (await chooser).setFiles(list);
-  await page.locator('#about', { hasText: list[0].name }).waitFor();
+  await page.locator('#about, #layers').filter({ hasText: list[0].name }).waitFor();
   await settled(page);
 }
 
-/** The downloaded files, by name. */
-export async function download(page, format) {
-  await settled(page);
+/** The files that a button saves, by name. */
+export async function savedBy(page, button, count, encoding = 'utf8') {
   const downloads = [];
   const collect = (file) => downloads.push(file);
   page.on('download', collect);
-  await page.selectOption('#format', format);
-  await page.getByRole('button', { name: 'Download' }).click();
-  await expect.poll(() => downloads.length).toBe(format === 'triangle' ? 3 : 1);
+  await page.getByRole('button', { name: button }).click();
+  await expect.poll(() => downloads.length).toBe(count);
   page.off('download', collect);
   const files = {};
-  for (const file of downloads) files[file.suggestedFilename()] = readFileSync(await file.path(), 'utf8');
+  for (const file of downloads) files[file.suggestedFilename()] = readFileSync(await file.path(), encoding);
   return files;
+}
+
+export async function download(page, format, count = format === 'triangle' ? 3 : 1) {
+  await settled(page);
+  await page.selectOption('#format', format);
+  return savedBy(page, 'Download', count, format === 'glb' ? 'hex' : 'utf8');
+}
+
+/** Copies the code, and runs it in a folder that has Meshwright and the given files. */
+export async function runCopiedCode(page, files = {}) {
+  await page.getByRole('button', { name: 'Get the code' }).click();
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await page.getByText('Copied.').waitFor();
+  const code = await page.evaluate(() => navigator.clipboard.readText());
+  await page.keyboard.press('Escape');
+
+  const cwd = mkdtempSync(join(tmpdir(), 'meshwright-playground-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(
+    fileURLToPath(new URL('../../node_modules/meshwright', import.meta.url)),
+    join(cwd, 'node_modules/meshwright'),
+  );
+  for (const [name, text] of Object.entries({ ...files, 'mesh.mjs': code })) writeFileSync(join(cwd, name), text);
+  return parseInt(execFileSync(process.execPath, ['mesh.mjs'], { cwd, encoding: 'utf8' }));
 }
 
 export async function shownMesh(page) {

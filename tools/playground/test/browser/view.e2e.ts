@@ -1,5 +1,16 @@
+import { statistics } from 'meshwright';
 import { expect, test } from 'vitest';
-import { choose, openFiles, painted, placeIn, report, triangleCount, usePlayground } from './playground.js';
+import {
+  choose,
+  openFiles,
+  painted,
+  placeIn,
+  report,
+  settled,
+  shownMesh,
+  triangleCount,
+  usePlayground,
+} from './playground.js';
 
 const open = usePlayground();
 const RED = 'rgb(216, 27, 74)';
@@ -8,7 +19,7 @@ const widthOf = ({ left, right }) => right - left;
 test('dragging, the wheel and the keys move a mesh of 200,000 triangles', async () => {
   const page = await open();
   await page.selectOption('#sample', 'Gear with holes');
-  await page.fill('#area', '0.03');
+  await page.fill('#maxArea', '0.03');
   expect(await triangleCount(page)).toBeGreaterThan(200_000);
   const fitted = await painted(page);
 
@@ -87,19 +98,58 @@ test('colours match their keys, and missed triangles are red', async () => {
   expect(byLabel).toEqual(expect.arrayContaining(labelColors));
   expect(byLabel).not.toContain(RED);
 
-  await choose(page, 'Angle');
+  await page.selectOption('#color-by', 'angle');
   const [byAngle, barColors] = [await shown(), await colorsOf('.bar')];
   expect(byAngle).toEqual(expect.arrayContaining(barColors.slice(20, 25)));
   expect(barColors.slice(0, 15).filter((color) => byAngle.includes(color))).toEqual([]);
+
+  await page.selectOption('#color-by', 'quality');
+  const [byQuality, qualityColors] = [await shown(), await colorsOf('.bar')];
+  expect(byQuality).toEqual(expect.arrayContaining(qualityColors.slice(-5)));
+  expect(await page.locator('.histogram figcaption').first().textContent()).toContain(
+    statistics(await shownMesh(page)).meanAreaLengthRatio.toFixed(3),
+  );
+
+  await page.selectOption('#sample', 'Terrain');
+  expect(await shown()).toContain((await colorsOf('.bar'))[0]);
 
   await page.selectOption('#sample', 'Sharp corners');
   expect(await shown()).toContain(RED);
   expect(await report(page)).toMatch(/\d+ triangles, marked in red, miss a bound at input corners/);
 });
 
+test('a click on a missed bound or a warning zooms to each of its places in turn', async () => {
+  const page = await open();
+  const colorAtMiddle = async () => {
+    await settled(page);
+    return page
+      .locator('canvas')
+      .first()
+      .evaluate((canvas) => {
+        const [red, green, blue] = canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data;
+        return `rgb(${red}, ${green}, ${blue})`;
+      });
+  };
+  await page.selectOption('#sample', 'Sharp corners');
+  expect(await colorAtMiddle()).not.toBe(RED);
+  for (const place of [1, 2]) {
+    await page.locator('.missed button').click();
+    expect(await colorAtMiddle()).toBe(RED);
+    expect(await page.textContent('.missed .action')).toMatch(new RegExp(`^${place} of`));
+  }
+
+  // The repeated point is the top left corner, so the mesh then fills the lower right of the view.
+  await openFiles(page, { 'twice.csv': '0,0\n9,0\n9,9\n0,9\n0,9\n' });
+  await page.locator('.warning button').click();
+  const { width, height } = await page.locator('canvas').first().boundingBox();
+  const { pixels, right, bottom } = await painted(page);
+  expect(pixels / (width * height)).toBeCloseTo(0.25, 1);
+  expect([right, bottom]).toEqual([Math.ceil(width) - 1, Math.ceil(height) - 1]);
+});
+
 test('Tab reaches every control, and each has a name', async () => {
   const page = await open();
-  await page.getByText('More options').press('Enter');
+  await page.getByText('Cleaning', { exact: true }).press('Enter');
   const stops = page.locator(
     ':is(button, select, input:not([type=radio]), input:checked, canvas):visible:not(:disabled)',
   );
