@@ -65,7 +65,7 @@ export function attributesPerPoint({
 
 function assertIsMesh(value: unknown): void {
   const given: Record<string, unknown> = Object(value);
-  if (given.points !== undefined && given.triangles !== undefined) return;
+  if (given.points !== undefined && given.triangles !== undefined && typeof given.points !== 'function') return;
   throw new MeshError(
     'invalid-mesh',
     `Expected a mesh: an object with \`points\` and \`triangles\`. ${adviceOn(given)}`,

@@ -16,7 +16,7 @@ export type MeshErrorCode =
   | 'invalid-file'
   | 'unsupported-format';
 
-/** Every failure that Meshwright itself raises. The code is stable; the message names the item and the fix. */
+/** What Meshwright throws at bad input. The code is stable; the message names the item and the fix. */
 export class MeshError extends Error {
   override readonly name = 'MeshError';
   readonly code: MeshErrorCode;
