@@ -3,6 +3,7 @@
 import { isList } from './checks.js';
 import type { AnyPosition, MeshInput, PointList, Position, PositionObject } from './mesh-input.js';
 
+const FIELDS_WITH_POSITIONS = ['points', 'holes', 'rings', 'polygons', 'regions', 'sizes'];
 /** A region's polygon's ring's position. */
 const DEEPEST = 4;
 
@@ -10,9 +11,10 @@ const DEEPEST = 4;
 export function withArrayPositions(input: MeshInput<AnyPosition>): MeshInput {
   let plain = input as MeshInput;
   if (typeof input !== 'object' || input === null) return plain;
-  for (const key of ['points', 'holes', 'rings', 'polygons', 'regions', 'sizes'] as const) {
-    const converted = convert(input[key]);
-    if (converted !== input[key]) plain = { ...plain, [key]: converted };
+  for (const key in input) {
+    const value = input[key as keyof MeshInput];
+    const converted = Array.isArray(value) && FIELDS_WITH_POSITIONS.includes(key) ? convert(value) : value;
+    if (converted !== value) plain = { ...plain, [key]: converted };
   }
   return plain;
 }
@@ -26,7 +28,12 @@ function convert(value: unknown, depth = 0): unknown {
   if (typeof value !== 'object' || value === null || depth > DEEPEST) return value;
   if (isList(value)) {
     const first = value[0];
-    if (!Array.isArray(value) || typeof first !== 'object' || (isList(first) && typeof first[0] === 'number' && first.length < 4)) return value;
+    if (
+      !Array.isArray(value) ||
+      typeof first !== 'object' ||
+      (isList(first) && typeof first[0] === 'number' && first.length < 4)
+    )
+      return value;
     const items = value.map((item) => convert(item, depth + 1));
     return items.some((item, i) => item !== value[i]) ? items : value;
   }

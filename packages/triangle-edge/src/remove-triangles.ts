@@ -36,7 +36,7 @@ export function removeUnzoned(store: Store): void {
     const edge = subsegments.edge(side);
     if (edge >= 0 && store.zone(edge) < 0) subsegments.setEdge(side, NONE);
   }
-  for (let vertex = 0; vertex < store.vertexCount; vertex++) edgeFrom[vertex] = NONE;
+  edgeFrom.fill(NONE, 0, store.vertexCount);
   for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     const edge = firstEdge(triangle);
     if (store.isFreed(edge)) continue;
