@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { Marked, type Token } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
@@ -32,7 +32,7 @@ function pageOf(path: string, markdown: string, linked: Set<string>): string {
   const follow = (href: string): string | undefined => {
     if (OUTSIDE_LINK.test(href)) return href;
     const target = posix.join(posix.dirname(path), href.split('#')[0]);
-    if (!MANUAL_FILE.test(target)) return undefined;
+    if (!MANUAL_FILE.test(target) || !existsSync(new URL(target, REPOSITORY))) return undefined;
     linked.add(target);
     return asHtml(href);
   };
@@ -40,7 +40,7 @@ function pageOf(path: string, markdown: string, linked: Set<string>): string {
     if (token.type === 'html') for (const [, src] of token.raw.matchAll(/src="([^"]+)"/g)) follow(src);
     if (token.type !== 'link' && token.type !== 'image') return;
     const href = follow(token.href);
-    // A link into the source code has nowhere to lead, and stays as its text.
+    // A link to what the manual does not hold, such as source code, stays as its text.
     Object.assign(token, href === undefined ? { type: 'text' } : { href });
   };
   const body = new Marked(gfmHeadingId(), { walkTokens }).parse(markdown, { async: false });

@@ -20,13 +20,12 @@ export function connectMeshing(store: AppStore, pane: Pane): MeshingControls {
       ...(isNewSource && { frame: outcome.bounds, framedId: outcome.sourceId, camera: undefined }),
     });
   };
-  const adopt = ({ layers, survey, maxError }: Surveyed): void => {
+  const adopt = ({ layers, survey }: Surveyed): void => {
     const { source, settings } = store.state;
     if (source.kind !== 'files') return;
-    store.update({
-      source: { ...source, layers, survey },
-      settings: { ...settings, maxError: settings.maxError ?? maxError },
-    });
+    const isJustOpened = source.layers.every(({ role }) => !role);
+    const maxError = isJustOpened ? survey?.maxError : settings.maxError;
+    store.update({ source: { ...source, layers, survey }, settings: { ...settings, maxError } });
   };
   const mesher = new Mesher((reply, isBusy) => {
     const { runs, source } = store.state;

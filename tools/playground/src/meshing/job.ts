@@ -40,8 +40,6 @@ export interface Result extends Made {
 export interface Surveyed extends Pick<FileSource, 'layers' | 'survey'> {
   kind: 'surveyed';
   sourceId: string;
-  /** To start with, where there is a raster. */
-  maxError?: number;
 }
 
 export type Outcome = Result | { kind: 'error'; message: string } | { kind: 'stopped' };

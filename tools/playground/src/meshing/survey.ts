@@ -19,15 +19,13 @@ export async function survey(source: FileSource, readings: Promise<Parsed>[]): P
     outcome.status === 'fulfilled' ? describe(outcome.value) : { roles: ['unused'], fault: messageOf(outcome.reason) },
   );
   const properties = [...new Set(parsed.filter(hasPolygons).flatMap(propertiesOf))];
-  const found = { kind: 'surveyed', sourceId: source.id, survey: { layers, properties } } as const;
-  if (source.layers.every(({ role }) => role)) return { ...found, layers: source.layers };
-
-  const roles = guessRoles(parsed, layers);
   const raster = parsed.find((layer) => layer?.kind === 'raster');
+  const roles = guessRoles(parsed, layers);
   return {
-    ...found,
-    layers: source.layers.map((layer, i) => ({ ...layer, role: roles[i] })),
-    maxError: raster && (await firstErrorOf(raster)),
+    kind: 'surveyed',
+    sourceId: source.id,
+    layers: source.layers.map((layer, i) => ({ ...layer, role: layer.role ?? roles[i] })),
+    survey: { layers, properties, maxError: raster && (await firstErrorOf(raster)) },
   };
 }
 

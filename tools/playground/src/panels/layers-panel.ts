@@ -54,7 +54,7 @@ export function connectLayersPanel(store: AppStore, editor: Editor): void {
       });
       byId('layers').replaceChildren(...rows);
       const properties = survey?.properties ?? [];
-      labelBy.replaceChildren(new Option('Feature', ''), ...properties.map((name) => new Option(name, name)));
+      labelBy.replaceChildren(new Option('Each feature', ''), ...properties.map((name) => new Option(name, name)));
       showField('labelBy', properties.length > 0);
     },
   );

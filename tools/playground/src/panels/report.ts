@@ -1,14 +1,16 @@
-import type { CleaningReport, Mesh, UnmetCounts } from 'meshwright';
+import type { CleaningReport, Mesh, MeshWarning, UnmetCounts } from 'meshwright';
 import type { Result } from '../meshing/job.js';
 import type { Stage } from '../meshing/settings.js';
 import type { Point } from '../sources/source.js';
 import { counted, formatCount } from '../words.js';
 import { inPanelWords } from './panel-words.js';
+import { messagePerPlace } from './warning-items.js';
 
 export interface Remark {
   tone: 'good' | 'missed' | 'warning' | 'plain';
   text: string;
-  places?: Point[];
+  /** Each with what to say while it is shown. */
+  places?: { at: Point; text: string }[];
 }
 
 const STAGES: Record<Exclude<Stage, 'refined'>, string> = {
@@ -32,23 +34,26 @@ const MOST_PLACES = 50;
 export function describe(result: Result): Remark[] {
   const { mesh, stage, notes = [] } = result;
   if (mesh.points.length === 0) return [{ tone: 'plain', text: 'There is nothing to mesh yet. Draw an outline.' }];
-  const warnings = result.warnings.map(({ message, where }): Remark => ({
-    tone: 'warning',
-    text: inPanelWords(message),
-    places: where,
-  }));
+  const { steinerPoints, cleaning } = mesh.report;
   const facts = [
-    ...(stage === 'refined' ? [`Meshing added ${counted(mesh.report.steinerPoints, 'point')}.`] : []),
-    ...(mesh.report.cleaning ? [describeCleaning(mesh.report.cleaning)] : []),
+    ...(stage === 'refined' && steinerPoints > 0 ? [`Meshing added ${counted(steinerPoints, 'point')}.`] : []),
+    ...(cleaning ? [describeCleaning(cleaning)] : []),
     ...notes,
   ];
-  return [describeOutcome(result), ...warnings, ...facts.map((text): Remark => ({ tone: 'plain', text }))];
+  return [
+    describeOutcome(result),
+    ...result.warnings.map(describeWarning),
+    ...facts.map((text): Remark => ({ tone: 'plain', text })),
+  ];
 }
 
 function describeOutcome({ stage, mesh }: Result): Remark {
   const { met, unmet, unmetTriangles } = mesh.report;
   if (mesh.triangles.length === 0)
-    return { tone: 'warning', text: 'The input encloses no area, so it has no triangles.' };
+    return {
+      tone: 'warning',
+      text: 'The input encloses no area, so it has no triangles. The Segments stage shows its lines.',
+    };
   if (stage !== 'refined') return { tone: 'plain', text: STAGES[stage] };
   if (met) return { tone: 'good', text: 'Every triangle meets the bounds.' };
 
@@ -59,8 +64,16 @@ function describeOutcome({ stage, mesh }: Result): Remark {
   const shares = reasons.map((reason) => `${formatCount(unmet[reason])} ${REASONS[reason]}`);
   const text = reasons.length === 1 ? `${lead} ${REASONS[reasons[0]]}` : `${lead}: ${shares.join(' ')}`;
   const step = Math.ceil(count / MOST_PLACES);
-  const places = unmetTriangles.filter((_, i) => i % step === 0).map((triangle) => centroidOf(mesh, triangle));
+  const places = unmetTriangles
+    .filter((_, i) => i % step === 0)
+    .map((triangle) => ({ at: centroidOf(mesh, triangle), text }));
   return { tone: 'missed', text, places };
+}
+
+function describeWarning({ message, where = [] }: MeshWarning): Remark {
+  const whole = inPanelWords(message);
+  const texts = messagePerPlace(whole, where.length);
+  return { tone: 'warning', text: texts.at(0) ?? whole, places: where.map((at, i) => ({ at, text: texts[i] })) };
 }
 
 function describeCleaning({ mergedPoints, removedPoints, largestMove }: CleaningReport): string {

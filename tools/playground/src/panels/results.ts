@@ -39,7 +39,8 @@ function listItem({ tone, text, places = [] }: Remark, viewport: Viewport): HTML
   button.addEventListener('click', () => {
     shown = (shown + 1) % places.length;
     if (places.length > 1) action.textContent = `${shown + 1} of ${places.length}`;
-    viewport.show(places[shown]);
+    button.replaceChildren(action, ' ', places[shown].text);
+    viewport.show(places[shown].at);
   });
   return element('li', tone, button);
 }

@@ -39,8 +39,9 @@ export function connectSettingsPanel(store: AppStore): void {
   addOptions(byId('queue', 'select'), QUEUE_LABELS);
   addOptions(rival, { '': 'Nothing', ...QUEUE_LABELS });
   byId('reset').addEventListener('click', () => {
-    const settings = withLengths(DEFAULT_SETTINGS, sampleOf(store.state.source)?.lengths);
-    store.update({ settings, rivalQueue: undefined, stage: 'refined' });
+    const { source } = store.state;
+    const lengths = sampleOf(source)?.lengths ?? (source.kind === 'files' ? source.survey : undefined);
+    store.update({ settings: withLengths(DEFAULT_SETTINGS, lengths), rivalQueue: undefined, stage: 'refined' });
   });
 
   store.watch(({ source, settings, rivalQueue, frame }) => [source, settings, rivalQueue, frame], showSettings);

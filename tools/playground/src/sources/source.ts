@@ -56,6 +56,8 @@ export interface Survey {
   layers: LayerSurvey[];
   /** The names of the polygons' properties. */
   properties: string[];
+  /** A height error to start with, where there is a raster. */
+  maxError?: number;
 }
 
 export interface FileSource extends Named {

@@ -48,6 +48,9 @@ test('several files become layers, whose roles are guessed and can be changed', 
   expect(roles).toEqual(['zones', 'heights', 'lines', 'domain', 'unused']);
   expect(await page.textContent('#layers')).toContain('.pdf is not a kind of file');
   expect(await page.inputValue('#maxError')).toBe('1');
+  await page.fill('#maxError', '9');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  expect(await page.inputValue('#maxError')).toBe('1');
 
   await page.selectOption('#labelBy', 'kind');
   await page.selectOption('#color-by', 'label');

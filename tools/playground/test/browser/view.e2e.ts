@@ -147,6 +147,20 @@ test('a click on a missed bound or a warning zooms to each of its places in turn
   expect([right, bottom]).toEqual([Math.ceil(width) - 1, Math.ceil(height) - 1]);
 });
 
+test('a warning about many places names the one on show, and counts the rest', async () => {
+  const page = await open();
+  const row = Array.from({ length: 12 }, (_, x) => `${x},${x % 2}\n`).join('');
+  await openFiles(page, { 'repeats.csv': row + row });
+  const texts = [];
+  for (const place of [1, 2]) {
+    await page.locator('.warning button').click();
+    const text = await page.textContent('.warning');
+    expect(text).toMatch(new RegExp(`^${place} of 8 .*: [^,]* and 11 more\\.$`));
+    texts.push(text.split(':').at(-1));
+  }
+  expect(texts[0]).not.toBe(texts[1]);
+});
+
 test('Tab reaches every control, and each has a name', async () => {
   const page = await open();
   await page.getByText('Cleaning', { exact: true }).press('Enter');
