@@ -3,49 +3,23 @@
 import { writeFile } from 'node:fs/promises';
 import { coastline, countryPolygons } from '@meshwright/test-support/shapes';
 import { angleBucketQueue, fifoQueue, joinChunks, mesh, shortestEdgeQueue, writeSvg } from 'meshwright';
+import './cleaning.js';
+import './drawings.js';
+import './maps.js';
+import { savePanels } from './panels.js';
 
-const PANEL_WIDTH = 400;
-const CAPTION_HEIGHT = 52;
-const CAPTION_STYLE = 'font-family="sans-serif" font-size="19" text-anchor="middle"';
-const ireland = { rings: [coastline('Ireland', '50m')] };
+const iceland = mesh({ polygons: countryPolygons('Iceland', '50m') }, { minAngle: 33 });
+const picture = joinChunks(writeSvg(iceland, { colorBy: 'none', width: 760 }));
+await writeFile(new URL('../../docs/images/iceland.svg', import.meta.url), picture);
 
-await save('iceland.svg', picture(mesh({ polygons: countryPolygons('Iceland', '50m') }, { minAngle: 33 }), 760));
-await save(
+const ireland = (options) => mesh({ rings: [coastline('Ireland', '50m')] }, { minAngle: 33, ...options });
+const placements = ['circumcenter', 'off-center', 'optimal'];
+await savePanels(
   'placements.svg',
-  sideBySide(['circumcenter', 'off-center', 'optimal'].map((placement) => [placement, { placement }])),
+  Object.fromEntries(placements.map((placement) => [placement, ireland({ placement })])),
 );
-await save(
+const queues = Object.entries({ fifoQueue, angleBucketQueue, shortestEdgeQueue });
+await savePanels(
   'queues.svg',
-  sideBySide(
-    Object.entries({ fifoQueue, angleBucketQueue, shortestEdgeQueue }).map(([name, queue]) => [
-      name,
-      { queue, placement: 'off-center' },
-    ]),
-  ),
+  Object.fromEntries(queues.map(([name, queue]) => [name, ireland({ queue, placement: 'off-center' })])),
 );
-
-function picture(result, width) {
-  return joinChunks(writeSvg(result, { colorBy: 'none', width }));
-}
-
-function sideBySide(choices) {
-  const panels = choices.map(([name, options]) => {
-    const result = mesh(ireland, { minAngle: 33, ...options });
-    const svg = picture(result, PANEL_WIDTH);
-    return {
-      caption: `${name}: ${result.labels.length.toLocaleString('en')} triangles`,
-      svg: svg.slice(svg.indexOf('<svg')),
-    };
-  });
-  const height = Number(/ height="([\d.]+)"/.exec(panels[0].svg)[1]) + CAPTION_HEIGHT;
-  const groups = panels.map(
-    ({ caption, svg }, i) =>
-      `<g transform="translate(${i * PANEL_WIDTH})">${svg}<text x="${PANEL_WIDTH / 2}" y="${height - 20}" ${CAPTION_STYLE}>${caption}</text></g>`,
-  );
-  const size = `width="${panels.length * PANEL_WIDTH}" height="${height}" viewBox="0 0 ${panels.length * PANEL_WIDTH} ${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect width="100%" height="100%" fill="#fff"/>\n${groups.join('\n')}</svg>\n`;
-}
-
-async function save(name, text) {
-  await writeFile(new URL(`../../docs/images/${name}`, import.meta.url), text);
-}

@@ -10,8 +10,9 @@ import { peers } from './sections/peers.js';
 import { placements } from './sections/placements.js';
 import { pool } from './sections/pool.js';
 import { queues } from './sections/queues.js';
+import { terrain } from './sections/terrain.js';
 
-const USUAL_SECTIONS = { peers, cold, queues, placements, growth, cliffs, editing, cleaning, pool };
+const USUAL_SECTIONS = { peers, cold, queues, placements, growth, cliffs, editing, cleaning, terrain, pool };
 const SECTIONS = { ...USUAL_SECTIONS, huge };
 
 const FULL: Effort = { scale: 1, rounds: 7, milliseconds: 1500 };

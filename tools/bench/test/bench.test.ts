@@ -6,11 +6,14 @@ import { alternate, median } from '../dist/measure.js';
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 const smokeRun = (section) => execFileSync(process.execPath, [main, section, '--smoke'], { encoding: 'utf8' });
 
-test.each(['cold', 'queues', 'placements', 'growth', 'cliffs', 'pool'])('%s prints a table of numbers', (section) => {
-  const output = smokeRun(section);
-  expect(output).toMatch(/^\|.*\d.*\|$/m);
-  expect(output).not.toMatch(/NaN|undefined|stopped/);
-});
+test.each(['cold', 'queues', 'placements', 'growth', 'cliffs', 'editing', 'cleaning', 'terrain', 'pool'])(
+  '%s prints a table of numbers',
+  (section) => {
+    const output = smokeRun(section);
+    expect(output).toMatch(/^\|.*\d.*\|$/m);
+    expect(output).not.toMatch(/NaN|undefined|stopped/);
+  },
+);
 
 test('without refinement, every peer makes as many triangles as we do', () => {
   const rows = smokeRun('peers').match(/^\| (Delaunay|.*unrefined).*/gm);
