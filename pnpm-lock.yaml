@@ -401,15 +401,16 @@ importers:
       '@meshwright/mesh-data':
         specifier: workspace:*
         version: link:../mesh-data
-      '@meshwright/predicates':
-        specifier: workspace:*
-        version: link:../predicates
       '@meshwright/refiner':
         specifier: workspace:*
         version: link:../refiner
       '@meshwright/triangle-edge':
         specifier: workspace:*
         version: link:../triangle-edge
+    devDependencies:
+      '@meshwright/analysis':
+        specifier: workspace:*
+        version: link:../analysis
 
   packages/terrain:
     dependencies:

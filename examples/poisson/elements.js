@@ -21,7 +21,10 @@ export function elementsOf({ points, triangles }) {
   });
 }
 
-/** The value of u at each point. `fixed` has the value of each boundary point, and undefined for the others. */
+/**
+ * The value of u at each point, and the steps of conjugate gradients that it took. `fixed` has the value of each boundary
+ * point, and undefined for the others.
+ */
 export function solve(elements, fixed, source) {
   const rows = fixed.map(() => []);
   const load = new Float64Array(fixed.length);
@@ -37,10 +40,24 @@ export function solve(elements, fixed, source) {
     });
   }
   const multiply = (u) => rows.map((row) => row.reduce((sum, entry) => sum + entry.stiffness * u[entry.column], 0));
-  return conjugateGradients(multiply, load).map((value, node) => fixed[node] ?? value);
+  const { solution, iterations } = conjugateGradients(multiply, load);
+  return { u: solution.map((value, node) => fixed[node] ?? value), iterations };
 }
 
-export function gradientOn({ nodes, hatGradients }, u) {
+/** The L2 norm of the error in the gradient, by the midpoint rule. */
+export function gradientError(elements, u, exactGradient) {
+  let sum = 0;
+  for (const element of elements) {
+    const [dx, dy] = gradientOn(element, u);
+    for (const midpoint of element.midpoints) {
+      const [exactDx, exactDy] = exactGradient(...midpoint);
+      sum += (element.area / 3) * ((dx - exactDx) ** 2 + (dy - exactDy) ** 2);
+    }
+  }
+  return Math.sqrt(sum);
+}
+
+function gradientOn({ nodes, hatGradients }, u) {
   return [0, 1].map((axis) => nodes.reduce((sum, node, i) => sum + u[node] * hatGradients[i][axis], 0));
 }
 
@@ -65,7 +82,8 @@ function conjugateGradients(multiply, load) {
   const residual = load.slice();
   const direction = load.slice();
   const goal = 1e-16 * dot(load, load);
-  for (let size = dot(load, load); size > goal;) {
+  let iterations = 0;
+  for (let size = dot(load, load); size > goal; iterations++) {
     const image = multiply(direction);
     const step = size / dot(direction, image);
     for (let i = 0; i < load.length; i++) {
@@ -76,7 +94,7 @@ function conjugateGradients(multiply, load) {
     size = dot(residual, residual);
     for (let i = 0; i < load.length; i++) direction[i] = residual[i] + (size / previousSize) * direction[i];
   }
-  return solution;
+  return { solution, iterations };
 }
 
 function dot(a, b) {

@@ -3,7 +3,7 @@
 
 import { mesh, refineMesh, writeSvg } from 'meshwright';
 import { save } from '../support/save.js';
-import { elementsOf, estimateErrors, gradientOn, solve } from './elements.js';
+import { elementsOf, estimateErrors, gradientError, solve } from './elements.js';
 
 const INNER_WALL = 2;
 const OUTER_WALL = 3;
@@ -25,19 +25,6 @@ function exactGradient(x, y) {
   return [(x * y * y) / 2 - steepness * Math.sin(angle), (x * x * y) / 2 + steepness * Math.cos(angle)];
 }
 
-/** The L2 norm of the error in the gradient, by the midpoint rule. */
-function trueError(elements, u) {
-  let sum = 0;
-  for (const element of elements) {
-    const [dx, dy] = gradientOn(element, u);
-    for (const midpoint of element.midpoints) {
-      const [exactDx, exactDy] = exactGradient(...midpoint);
-      sum += (element.area / 3) * ((dx - exactDx) ** 2 + (dy - exactDy) ** 2);
-    }
-  }
-  return Math.sqrt(sum);
-}
-
 /** Solves and refines in turn. `chooseAreas` gives each triangle's new limit, or 0 to leave it be. */
 function converge(name, chooseAreas) {
   const steps = [];
@@ -46,8 +33,8 @@ function converge(name, chooseAreas) {
     const { points, pointMarkers, neighbors } = current;
     const elements = elementsOf(current);
     const fixed = Array.from(pointMarkers, (marker, i) => boundaryValues[marker]?.(points[2 * i], points[2 * i + 1]));
-    const u = solve(elements, fixed, source);
-    steps.push({ points: u.length, error: trueError(elements, u) });
+    const { u } = solve(elements, fixed, source);
+    steps.push({ points: u.length, error: gradientError(elements, u, exactGradient) });
     if (u.length > 3000) break;
     const triangleAreas = chooseAreas(elements, estimateErrors(elements, neighbors, u, source));
     current = refineMesh(current, { minAngle: 30, triangleAreas });

@@ -30,7 +30,7 @@ describe('any input and options give a right mesh and a truthful report', () => 
   test.each(FAMILIES)('%s', (family) => expectNoFaults(meshCases(family), 200));
 });
 
-describe.each(PLACEMENTS)('with the %s placement', (placement) => {
+describe.each([...PLACEMENTS, 'frontal'])('with the %s placement', (placement) => {
   test.each(Object.keys(QUEUES))('every guarantee holds under %s', (name) => {
     const cases = fc
       .tuple(fc.oneof(...FAMILIES.map(meshCases)), fc.integer({ min: 15, max: 40 }))

@@ -1,4 +1,6 @@
 import { faultsOf, square } from '@meshwright/test-support';
+import { faultsOfRefining, refiningCases } from '@meshwright/test-support/trials/refining';
+import fc from 'fast-check';
 import { createLocator, mesh, refineMesh, statistics, validate } from 'meshwright';
 import { expect, test } from 'vitest';
 
@@ -63,4 +65,44 @@ test.each([
   [{ convexHull: true }, /Unknown option/],
 ])('%j is refused', (options, message) => {
   expect(() => refineMesh(mesh({ points: square() }), options)).toThrow(message);
+});
+
+const ragged = () => mesh(INPUT, { minAngle: 28, maxArea: 0.02 });
+const movedPoints = (before, after) =>
+  [...before.pointMarkers.keys()].filter((i) =>
+    [0, 1].some((axis) => before.points[2 * i + axis] !== after.points[2 * i + axis]),
+  );
+
+test("smoothing a finished mesh moves its added points, and not the input's", () => {
+  const before = ragged();
+  const options = { minAngle: 28, maxArea: 0.02, smooth: true };
+  const after = refineMesh(before, options);
+  const steinerPoints = before.report.steinerPoints + after.report.steinerPoints;
+  expect(faultsOf(INPUT, options, { ...after, report: { ...after.report, steinerPoints } }, before)).toEqual([]);
+  expect(statistics(after).meanAreaLengthRatio).toBeGreaterThan(statistics(before).meanAreaLengthRatio + 0.03);
+  const used = new Set(after.triangles);
+  expect(before.triangles.filter((point) => !used.has(point))).toHaveLength(0);
+});
+
+test('without a report, points on segments or with a marker stay', () => {
+  const before = { ...ragged(), report: undefined };
+  const marked = before.pointMarkers.lastIndexOf(0);
+  before.pointMarkers[marked] = 9;
+  const moved = movedPoints(before, refineMesh(before, { smooth: true }));
+  expect(moved.length).toBeGreaterThan(50);
+  expect(moved.filter((point) => point === marked || before.segments.includes(point))).toEqual([]);
+});
+
+test('fixedPoints says how many stay, and a size alone moves none', () => {
+  const before = ragged();
+  expect(
+    Math.min(...movedPoints(before, refineMesh(before, { smooth: true, fixedPoints: 100 }))),
+  ).toBeGreaterThanOrEqual(100);
+  expect(movedPoints(before, refineMesh(before, { size: 0.1 }))).toEqual([]);
+  expect(() => refineMesh(before, { fixedPoints: 3 })).toThrow(/given with smooth: true/);
+});
+
+test('any mesh refines rightly', () => {
+  for (const testCase of fc.sample(refiningCases(), { seed: 1, numRuns: 300 }))
+    expect(faultsOfRefining(testCase)).toEqual([]);
 });

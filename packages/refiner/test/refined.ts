@@ -19,14 +19,24 @@ export function refined(outline, options, inner = [], innerSegments = []) {
   return { ...mesh, count: mesh.triangles.length / 3, added: [...mesh.points.subarray(2 * points.length)] };
 }
 
-export function smallestAngle({ points, triangles }) {
-  let smallest = 180;
-  for (let i = 0; i < triangles.length; i++) {
+/** One per corner of each triangle, in degrees. */
+export function anglesOf({ points, triangles }) {
+  return Array.from(triangles, (_, i) => {
     const [a, b, c] = [0, 1, 2].map((k) => 2 * triangles[i - (i % 3) + ((i + k) % 3)]);
     const [ux, uy, vx, vy] = [b, b + 1, c, c + 1].map((at) => points[at] - points[a + (at % 2)]);
-    smallest = Math.min(smallest, (Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy) * 180) / Math.PI);
-  }
-  return smallest;
+    return (Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy) * 180) / Math.PI;
+  });
+}
+
+export const smallestAngle = (mesh) => anglesOf(mesh).reduce((least, angle) => Math.min(least, angle), 180);
+
+/** Three per triangle, each with its midpoint. */
+export function edgesOf({ points, triangles }) {
+  return Array.from(triangles, (a, i) => {
+    const b = triangles[i % 3 === 2 ? i - 2 : i + 1];
+    const [dx, dy] = [0, 1].map((axis) => points[2 * b + axis] - points[2 * a + axis]);
+    return { ends: [a, b], length: Math.hypot(dx, dy), x: points[2 * a] + dx / 2, y: points[2 * a + 1] + dy / 2 };
+  });
 }
 
 export const wedge = (degrees, length = 0.7) => [

@@ -9,6 +9,9 @@ const HARMLESS = 1.1;
 /** Beyond this distortion, rounding could hide that a triangle is inverted. */
 const SURELY_UPRIGHT = 1e6;
 
+/** Reasons for being bad that hold for a triangle's neighbours too, unlike a sharp corner. */
+const PASSED_ON = [Tag.Budget, Tag.NotConverging, Tag.KeptSegment];
+
 /** Decides whether a draft is kept. */
 export class Referee {
   private readonly triangle: Measures;
@@ -80,10 +83,7 @@ export class Referee {
     return true;
   }
 
-  /**
-   * Where refinement did not get to the end, triangles may stay bad: no more of them than before, in no new way, and no
-   * worse by their angles. Those beside a sharp corner, say, are bad for reasons that would not hold for others.
-   */
+  /** Triangles may stay bad: no more of them than before, in no new way, and no worse by their angles. */
   private inheritedReason(draft: Draft, flaws: Flaw): Tag | undefined {
     const { triangle, stillBad } = this;
     let reason: Tag | undefined;
@@ -92,7 +92,7 @@ export class Referee {
     let oldAngle = Infinity;
     draft.withOldPlaces(() => {
       for (let i = 0; i < draft.size; i++) {
-        if (draft.oldTag(i) !== Tag.Budget && draft.oldTag(i) !== Tag.NotConverging) continue;
+        if (!PASSED_ON.includes(draft.oldTag(i))) continue;
         reason = draft.oldTag(i);
         count++;
         draft.loadOld(i, triangle);

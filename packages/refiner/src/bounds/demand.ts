@@ -3,7 +3,7 @@ import { distance, type Edge, firstEdge, next, type Store } from '@meshwright/tr
 import type { LengthAt, RefinePlan } from '../options.js';
 import type { Source } from '../sizes/read-sources.js';
 import { MEAN_AREA_BY_SIZE } from '../sizes/size-field.js';
-import { demandOfSources } from '../sizes/source-demand.js';
+import { demandAroundPoint, demandOfSources } from '../sizes/source-demand.js';
 import { readLength } from './length-function.js';
 import { Measures } from './measures.js';
 
@@ -23,12 +23,24 @@ export function estimateDemand(store: Store, plan: RefinePlan, sources: Source[]
     ['maxEdgeLength', demandOfLength(store, 'maxEdgeLength', plan.maxEdgeLength, MEAN_AREA_BY_LENGTH)],
     ['size', demandOfLength(store, 'size', plan.size, MEAN_AREA_BY_SIZE)],
     ...demandOfSources(store, sources, plan.growth),
+    ...demandOfGrowth(store, plan.growth),
   ];
   const [cause, count] = demands.reduce((most, other) => (other[1] > most[1] ? other : most));
   const demand = Math.min(count, 2 * (plan.maxSteinerPoints ?? Infinity));
   if (demand <= MAX_TRIANGLES) return demand;
   const problem = `${cause} asks for about ${count.toPrecision(2)} triangles`;
   throw new MeshError('too-large', `${problem}, and the limit is 1e8; raise it.`);
+}
+
+/** A growth near 0 spreads the size of the input's shortest edge over the whole domain. */
+function demandOfGrowth(store: Store, growth: number | undefined): [cause: string, count: number][] {
+  if (growth === undefined) return [];
+  let shortest = Infinity;
+  const area = sumOverTriangles(store, (triangle) => {
+    shortest = Math.min(shortest, triangle.shortestEdge);
+    return triangle.area;
+  });
+  return [['growth', demandAroundPoint(shortest, growth, area)]];
 }
 
 function demandOfAreas(store: Store, { maxArea = Infinity, localAreaDemand = 0 }: RefinePlan): number {

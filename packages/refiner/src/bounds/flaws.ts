@@ -16,8 +16,9 @@ export const enum Flaw {
   /** Larger than aimed for. It is worth a new vertex, but breaks no bound. */
   AboveAim = 64,
 
-  OfShape = Skinny | Blunt,
-  OfSize = TooLarge | TooLong | Coarse | Rejected | AboveAim,
+  /** Masks: the first two, and the rest. */
+  OfShape = 0b000_0011,
+  OfSize = 0b111_1100,
 }
 
 /** In the order of the bits. */

@@ -1,4 +1,4 @@
-import { legalize } from '@meshwright/cdt/internal';
+import { leadThroughApex, ON_SEGMENT } from '@meshwright/cdt/internal';
 import {
   constrain,
   cross,
@@ -12,13 +12,9 @@ import {
   roundingStep,
   type Side,
   type Store,
-  unconstrain,
 } from '@meshwright/triangle-edge/internal';
 import type { Encroachment } from '../bounds/encroachment.js';
 import { FINEST } from '../ending/precision.js';
-
-/** In rounding steps: a vertex this near a subsegment was meant to be on it. */
-const ON_SEGMENT = 16;
 
 /**
  * Leads each subsegment through the vertices that miss it only by rounding, as on the sides of a rotated grid.
@@ -35,7 +31,8 @@ export function absorbSlivers(store: Store, encroachment: Encroachment): void {
     if (!isSliver(store, edge) || encroachment.isKept(side)) continue;
     // A sliver on the boundary is removed, so its other edges need triangles beyond them.
     const isBacked = store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE;
-    if (isBacked || !subsegments.isBoundary(side)) absorb(store, edge, side);
+    if (!subsegments.isBoundary(side)) leadThroughApex(store, edge);
+    else if (isBacked) peel(store, edge, side);
   }
 }
 
@@ -51,22 +48,18 @@ function isSliver(store: Store, edge: Edge): boolean {
   );
 }
 
-function absorb(store: Store, edge: Edge, side: Side): void {
+/** Removes a triangle on the boundary. Its other two edges take over its subsegment's segments. */
+function peel(store: Store, edge: Edge, side: Side): void {
   const { subsegments } = store;
   for (const other of [next(edge), previous(edge)]) {
     const outerSide = constrain(store, other) ^ 1;
     for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
       subsegments.copyUse(use, side, outerSide);
     }
+    // This leaves its corners with edges that remain.
+    const twin = store.twin(other);
+    store.setCorners(twin, store.origin(twin), store.destination(twin), store.apex(twin));
   }
-  if (subsegments.isBoundary(side)) {
-    for (const twin of [store.twin(next(edge)), store.twin(previous(edge))]) {
-      store.setCorners(twin, store.origin(twin), store.destination(twin), store.apex(twin));
-    }
-    for (const bared of [edge, next(edge), previous(edge)]) subsegments.setEdge(~store.link(bared), NONE);
-    return store.freeTriangle(edge);
-  }
-  store.setZone(edge, store.zone(store.twin(edge)));
-  unconstrain(store, edge);
-  legalize(store, [edge]);
+  for (const bared of [edge, next(edge), previous(edge)]) subsegments.setEdge(~store.link(bared), NONE);
+  store.freeTriangle(edge);
 }

@@ -17,8 +17,9 @@ const SIZE_PER_MAX_LENGTH = 0.8;
 const SQUARED_SIZE_PER_MAX_AREA = 1.75;
 /** A length function that is below this share of the size may be falling to 0. It is left to be met as a bound. */
 const LEAST_CAPPED = 1e-3;
-/** In sizes: a longer kept subsegment holds the size up around it, which falls by so much per unit of distance. */
+/** In sizes: a longer kept subsegment holds the size up around it, to its own length halfway up its triangle. */
 const LONGEST_FITTING = 1.35;
+/** How fast that size falls, per unit of distance. */
 const DESCENT = 0.4;
 /** In sizes: a vertex that has moved less keeps its reading. */
 const NEGLIGIBLE_MOVE = 0.1;
@@ -71,8 +72,8 @@ export class Aim {
       const b = store.destination(edge);
       const length = distance(store, a, b);
       const size = this.at((store.x(a) + store.x(b)) / 2, (store.y(a) + store.y(b)) / 2);
-      if (length > LONGEST_FITTING * size)
-        lines.push([store.x(a), store.y(a), store.x(b), store.y(b), -length, -length]);
+      const held = -(1 + DESCENT / 2) * length;
+      if (length > LONGEST_FITTING * size) lines.push([store.x(a), store.y(a), store.x(b), store.y(b), held, held]);
     }
     for (const line of lines) this.keptCones.addLine(...line);
   }

@@ -85,7 +85,7 @@ export class Cones {
     this.sources = [];
     for (let at = 0; at < whole.length; at += FIELDS) {
       const reach = Math.abs(whole[at + START_SIZE]) / this.growth;
-      const pieces = Math.ceil(widthAt(at) / Math.max(reach, total / sparePieces)) || 1;
+      const pieces = Math.ceil(Math.min(widthAt(at) / reach, (widthAt(at) / total) * sparePieces)) || 1;
       const dx = whole[at + DX] / pieces;
       const dy = whole[at + DY] / pieces;
       const size = whole[at + START_SIZE];

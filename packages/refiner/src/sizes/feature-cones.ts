@@ -7,28 +7,28 @@ import {
   next,
   NONE,
   previous,
-  roundingStep,
   squaredDistance,
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
-import { FINEST } from '../ending/precision.js';
+import { Precision } from '../ending/precision.js';
 import type { Runs } from '../features/runs.js';
 import type { Cones } from './cones.js';
 
 /** The size at a feature, in its own lengths or widths. */
 const AT_SHORT_EDGE = 1.15;
 const AT_GAP = 1.3;
-/** In rounding steps: a finer feature cannot be meshed, so nothing grows from it. */
-const FINEST_FEATURE = 4 * FINEST;
+/** Nothing grows from a feature unless this share of it could still be meshed. */
+const RESOLVED = 1 / 4;
 /** In widths: a longer channel is left to the angle bound, which needs far fewer triangles beside it. */
 const LONGEST_CHANNEL = 1000;
 
 /** Adds cones on the input's short edges and narrow gaps, where those are below `greatest`. */
 export function addFeatureCones(store: Store, runs: Runs, cones: Cones, greatest: number): void {
+  const precision = new Precision(store);
   const sizes = new Float64Array(store.vertexCount).fill(greatest);
   const lower = (vertex: Vertex, size: number): void => {
-    if (size < sizes[vertex] && size > FINEST_FEATURE * roundingStep(store, vertex, vertex)) sizes[vertex] = size;
+    if (size < sizes[vertex] && !precision.isTooFine(RESOLVED * size, vertex, vertex)) sizes[vertex] = size;
   };
   for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     if (!store.isReal(firstEdge(triangle))) continue;
@@ -43,7 +43,7 @@ export function addFeatureCones(store: Store, runs: Runs, cones: Cones, greatest
       const c = store.apex(edge);
       const facesEdge = dot(store, a, b, c) > 0 && dot(store, b, a, c) > 0;
       if (facesEdge && !isInWedge(runs, c, a) && !isInWedge(runs, c, b)) lower(c, AT_GAP * height(store, c, a, b));
-      addChannels(store, runs, edge, cones, greatest);
+      addChannels(store, runs, precision, edge, cones, greatest);
     }
   }
   sizes.forEach((size, vertex) => size < greatest && cones.addPoint(store.x(vertex), store.y(vertex), size));
@@ -57,7 +57,14 @@ function isInWedge(runs: Runs, a: Vertex, b: Vertex): boolean {
 }
 
 /** Where a subsegment at the apex runs nearly parallel to this one, the gap between them is a line of cones. */
-function addChannels(store: Store, runs: Runs, shore: Edge, cones: Cones, greatest: number): void {
+function addChannels(
+  store: Store,
+  runs: Runs,
+  precision: Precision,
+  shore: Edge,
+  cones: Cones,
+  greatest: number,
+): void {
   const a = store.origin(shore);
   const b = store.destination(shore);
   const c = store.apex(shore);
@@ -78,7 +85,7 @@ function addChannels(store: Store, runs: Runs, shore: Edge, cones: Cones, greate
     const length = Math.abs(end - start) * distance(store, c, d);
     const isParallel = Math.abs(to.size - from.size) < cones.growth * length;
     const narrowest = Math.min(from.size, to.size);
-    const isResolvable = narrowest > FINEST_FEATURE * roundingStep(store, c, d) && length < LONGEST_CHANNEL * narrowest;
+    const isResolvable = !precision.isTooFine(RESOLVED * narrowest, c, d) && length < LONGEST_CHANNEL * narrowest;
     if (isParallel && isResolvable) cones.addLine(from.x, from.y, to.x, to.y, from.size, to.size);
   }
 }

@@ -31,8 +31,23 @@ export function demandOfSources(
     const isLarge = source.isPolygon && (length / size) ** 2 + +(length === 0) * everywhere > NEGLIGIBLE;
     const count = Math.min(everywhere, beside + (isLarge ? everywhere * shareOfBox(source, box) : 0));
     if (count > most[1]) most = [`sizes[${index}].size`, count];
+    const isInBox =
+      source.chains[0][0] >= box[0] &&
+      source.chains[0][0] <= box[2] &&
+      source.chains[0][1] >= box[1] &&
+      source.chains[0][1] <= box[3];
+    const around = isInBox ? demandAroundPoint(size, growth, area) : 0;
+    if (around > most[1]) most = [`growth, from sizes[${index}],`, around];
   });
   return [most];
+}
+
+/** The triangles in a disk of this area, where the size rises from its center. */
+export function demandAroundPoint(size: number, growth: number, area: number): number {
+  const radius = Math.sqrt(area / Math.PI);
+  const rise = (growth * radius) / Math.max(size, Number.EPSILON * radius);
+  const graded = (2 * Math.PI * Math.log1p(rise)) / (growth * growth);
+  return Math.min(graded, area / (size * size)) / MEAN_AREA_BY_SIZE;
 }
 
 /** The box is the least x and y, and then the greatest. */

@@ -48,8 +48,20 @@ const anyPose: fc.Arbitrary<Pose> = fc.record({
 /** Inputs of one family, in every pose and with every option. */
 export function meshCases(family: Family): fc.Arbitrary<MeshCase> {
   const cases = fc
-    .tuple(GEOMETRIES[family], anySeeds, anyOptions, anyPose, sometimes(4, anySizing), fc.boolean(), fc.boolean())
-    .map(([shape, seeds, options, pose, sizing, hasAttributes, hasMarkers]) => {
+    .tuple(
+      GEOMETRIES[family],
+      anySeeds,
+      anyOptions,
+      anyPose,
+      sometimes(4, anySizing),
+      fc.boolean(),
+      fc.boolean(),
+      sometimes(8, fc.constant(true)),
+    )
+    .map(([shape, seeds, options, pose, sizing, hasAttributes, hasMarkers, fillsSegments]) => {
+      // The judge knows what a fill rule makes of plain segments only where they form loops.
+      const mayFill = shape.rings || shape.polygons || family === 'loops' || fillsSegments;
+      if (!mayFill) options = withoutUndefined({ ...options, fillRule: undefined });
       let meshCase = posed({ input: withoutUndefined({ ...shape, ...seeds }), options }, pose);
       // Sizes need the budget that the other options of refinement come with.
       if (sizing && options.maxSteinerPoints !== undefined) meshCase = withSizing(meshCase, sizing);
