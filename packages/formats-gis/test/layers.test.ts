@@ -118,6 +118,17 @@ describe('GeoJSON and CSV', () => {
     expect(await readLayer('1 2\n3 4\n', { fileName: 'survey.dat', format: 'csv' })).toMatchObject({ format: 'csv' });
   });
 
+  it('keeps the letters of a code page, and says that it guessed which', async () => {
+    const table = Buffer.from('x,y,name\n1,2,Münster\n', 'latin1');
+    const feature = Buffer.from(JSON.stringify({ ...well, properties: { name: 'Münster' } }), 'latin1');
+    for (const content of [table, feature]) {
+      expect(await read(content)).toMatchObject({
+        features: [{ properties: { name: 'Münster' } }],
+        warnings: [{ code: 'guessed-encoding' }],
+      });
+    }
+  });
+
   it('keeps the crs member', async () => {
     const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::32633' } };
     expect((await read(JSON.stringify({ type: 'FeatureCollection', crs, features: [well] }))).crs).toBe(

@@ -1,14 +1,17 @@
 import type { CsvReadOptions } from '@meshwright/formats';
 import { parseNumber, readCsvRows, rolesOf } from '@meshwright/formats/internal';
-import { companionText, type MapFile, readAll } from '../files/byte-source.js';
+import type { MeshWarning } from '@meshwright/mesh-data';
+import { companionText, type MapFile } from '../files/byte-source.js';
+import { readText } from '../files/encoding.js';
 import { emptyFeature, type Feature, type Layer } from '../layer.js';
 
 /** Each row is a point, and each column a property. Without a header, the columns are named 1, 2 and so on. */
 export async function readCsvLayer(file: MapFile, options: CsvReadOptions): Promise<Layer> {
   const { name } = file;
+  const ofEncoding: MeshWarning[] = [];
   const features: Feature[] = [];
   let header: string[] | undefined;
-  const parsed = readCsvRows(await readAll(file.source, name), { ...options, fileName: name }, (cells, names) => {
+  const parsed = readCsvRows(await readText(file, ofEncoding), { ...options, fileName: name }, (cells, names) => {
     header = names;
     const values = (names ?? cells).map((_, i) => [names?.[i] ?? i + 1, valueOf(cells[i] ?? '', options.decimalMark)]);
     features.push(emptyFeature(Object.fromEntries(values)));
@@ -21,7 +24,7 @@ export async function readCsvLayer(file: MapFile, options: CsvReadOptions): Prom
     roles?.[i] === 'height' && features[0].properties[column] !== null;
   const hasHeight = width > 0 && (!header || options.columns !== undefined || header.some(isFilled));
   const isNamed = roles?.includes('x') && roles.includes('y');
-  const warnings = parsed.warnings.filter(
+  const warnings = [...ofEncoding, ...parsed.warnings].filter(
     ({ code }) => code !== 'ignored-column' && !(isNamed && code === 'guessed-columns'),
   );
   features.forEach((feature, row) => {

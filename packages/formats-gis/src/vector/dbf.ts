@@ -1,8 +1,8 @@
-import { fileError, fileWarning, quote } from '@meshwright/formats/internal';
+import { fileError } from '@meshwright/formats/internal';
 import type { MeshWarning } from '@meshwright/mesh-data';
 import { parseDbf } from 'shpjs';
-import { companionText, type MapFile, viewOf } from '../files/byte-source.js';
-import { shellWord } from '../files/file-kinds.js';
+import { type MapFile, viewOf } from '../files/byte-source.js';
+import { findEncoding } from '../files/encoding.js';
 import type { Feature } from '../layer.js';
 
 const At = { RowCount: 4, HeaderSize: 8, RowSize: 10, LanguageDriver: 29 };
@@ -17,10 +17,6 @@ const DRIVER_CODE_PAGES: Record<number, string> = {
   0x03: '1252', 0x13: '932', 0x26: '866', 0x4d: '936', 0x4e: '949', 0x4f: '950', 0x50: '874', 0x57: '1252', 0x58: '1252',
   0x59: '1252', 0x65: '866', 0x78: '950', 0x79: '949', 0x7a: '936', 0x7b: '932', 0x7c: '874', 0xc8: '1250', 0xc9: '1251',
   0xca: '1254', 0xcb: '1253', 0xcc: '1257',
-};
-// prettier-ignore
-const CODE_PAGE_NAMES: Record<string, string> = {
-  65001: 'utf-8', 866: 'ibm866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5',
 };
 
 /** The properties of each shape, or undefined for one that was deleted. */
@@ -46,7 +42,7 @@ export async function readTable(
   table[fieldsEnd] = END_OF_FIELDS;
   table.set(body, fieldsEnd + 1);
 
-  const encoding = await findEncoding(file, body, dbf[At.LanguageDriver], warnings);
+  const encoding = await findEncoding(file, body, warnings, DRIVER_CODE_PAGES[dbf[At.LanguageDriver]]);
   let rows;
   try {
     rows = fieldsEnd > BLOCK_SIZE ? parseDbf(viewOf(table), encoding) : Array.from({ length: rowCount }, () => ({}));
@@ -54,42 +50,6 @@ export async function readTable(
     throw damaged();
   }
   return rows.map((row, i) => (body[i * rowSize] === DELETED ? undefined : withPlainValues(row)));
-}
-
-async function findEncoding(file: MapFile, body: Uint8Array, driver: number, warnings: MeshWarning[]): Promise<string> {
-  const stated = await companionText(file, 'cpg');
-  const known = stated === undefined ? undefined : encodingNamed(stated);
-  if (known) return known;
-  if (isUtf8(body)) return 'utf-8';
-  const ofDriver = stated === undefined && driver in DRIVER_CODE_PAGES && encodingNamed(DRIVER_CODE_PAGES[driver]);
-  if (ofDriver) return ofDriver;
-  const cause = stated === undefined ? 'no .cpg names its code page' : `the code page ${quote(stated)} is not known`;
-  const remedy = `ogr2ogr -oo ENCODING=CP850 -lco ENCODING=UTF-8 converted.shp ${shellWord(file.name)}`;
-  const message = `${cause}, so its text was read as Windows-1252. For another, convert it, as in: ${remedy}`;
-  warnings.push(fileWarning('guessed-encoding', file.name, undefined, message));
-  return 'windows-1252';
-}
-
-/** A .cpg says "UTF-8", "1252", "ANSI 1251", "CP936", "88591" or the like. */
-function encodingNamed(text: string): string | undefined {
-  const page = /^(?:ansi|oem|cp|windows)?[ -]?(\d+)$/i.exec(text)?.[1];
-  const part = /^(?:iso)?[ _-]?8859[ _-]?(\d+)$/i.exec(text)?.[1];
-  const label = part ? `iso-8859-${part}` : page ? (CODE_PAGE_NAMES[page] ?? `windows-${page}`) : text;
-  try {
-    new TextDecoder(label);
-    return label;
-  } catch {
-    return undefined;
-  }
-}
-
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** As GeoJSON would have them: null for a blank, and dates as text. */

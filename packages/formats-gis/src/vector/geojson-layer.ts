@@ -1,9 +1,13 @@
 import { fileWarning, type JsonNode, parseGeoJson } from '@meshwright/formats/internal';
-import { type MapFile, readAll } from '../files/byte-source.js';
+import type { MeshWarning } from '@meshwright/mesh-data';
+import type { MapFile } from '../files/byte-source.js';
+import { readText } from '../files/encoding.js';
 import { emptyFeature, type Feature, type Layer } from '../layer.js';
 
-export async function readGeoJsonLayer({ name, source }: MapFile): Promise<Layer> {
-  const root = parseGeoJson(await readAll(source, name), name);
+export async function readGeoJsonLayer(file: MapFile): Promise<Layer> {
+  const { name } = file;
+  const warnings: MeshWarning[] = [];
+  const root = parseGeoJson(await readText(file, warnings), name);
   const systems = new Set<string | undefined>();
   const noteSystem = (owner: JsonNode): void => {
     if (!owner.field('crs').isMissing) systems.add(systemName(owner.field('crs').value));
@@ -25,7 +29,7 @@ export async function readGeoJsonLayer({ name, source }: MapFile): Promise<Layer
   });
   const isClear = systems.size <= 1 && !systems.has(undefined);
   const cause = 'its crs members do not name one coordinate system, so they were ignored.';
-  const warnings = isClear ? [] : [fileWarning('ignored-crs', name, undefined, cause)];
+  if (!isClear) warnings.push(fileWarning('ignored-crs', name, undefined, cause));
   return { kind: 'layer', format: 'geojson', name, features, crs: isClear ? [...systems][0] : undefined, warnings };
 }
 
