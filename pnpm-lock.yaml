@@ -26,6 +26,9 @@ importers:
       geotiff:
         specifier: ^3.0.5
         version: 3.0.5
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)

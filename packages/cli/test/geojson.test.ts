@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { watchSize } from '../dist/meshwright/size-watch.js';
+import { watchSize } from '../src/meshwright/size-watch.js';
 import { folder } from './folder.js';
 
 it('keeps the crs, and names the flag that keeps mixed heights', async () => {

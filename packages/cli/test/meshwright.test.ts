@@ -58,11 +58,20 @@ describe('meshing', () => {
   it('takes --conforming, --convex-hull and --fill-rule', async () => {
     const rings = [[0, 0, 4, 0, 4, 4, 0, 4], [1, 1, 2, 1, 2, 2, 1, 2]]; // prettier-ignore
     const open = DOTS + '1\n1 1 5\n0\n';
-    const { run } = withPlate({ 'kite.poly': KITE, 'open.poly': open, 'rings.json': JSON.stringify({ rings }) });
+    const { run } = withPlate({
+      'kite.poly': KITE,
+      'open.poly': open,
+      'frame.json': JSON.stringify({
+        points: rings.flat(),
+        segments: [0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4],
+      }),
+      'rings.json': JSON.stringify({ rings }),
+    });
     const make = async (args: string) => meshOf((await run(`${args} --to json`)).stdout);
     expect(validate(await make('kite.poly --conforming'), { conforming: true })).toEqual([]);
     expect(statistics(await make('open.poly --convex-hull')).area).toBe(16);
     expect(statistics(await make('rings.json')).area).toBe(15);
+    expect(statistics(await make('frame.json --fill-rule evenodd')).area).toBe(15);
     expect(statistics(await make('rings.json --fill-rule nonzero')).area).toBe(16);
   });
 
@@ -147,12 +156,12 @@ describe('the command line', () => {
     ['plate.poly -o a.svg -o b.svg', /only one output/],
     ['plate.poly -o a.png', /Cannot write a.png.*\.svg/],
     ['plate.poly --color-by angle -o a.msh', /only to SVG/],
-    ['plate.poly --fill-rule nonzero', /"rings"/],
+    ['dots.node --fill-rule nonzero', /"rings"/],
     ['plate.poly --triangle-areas plate.poly', /needs a finished mesh/],
     ['absent.poly', /Cannot read absent.poly: no such file/],
     ['- -o a.svg', /format of standard input.*--from/],
     ['cut.poly -o a.svg', /cut.poly.*3/],
   ])('refuses "%s"', async (args, message) => {
-    await withPlate({ 'cut.poly': '3 2\n1 0 0\n2 1' }).refuses(args, message);
+    await withPlate({ 'dots.node': DOTS, 'cut.poly': '3 2\n1 0 0\n2 1' }).refuses(args, message);
   });
 });

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { realPath } from '../dist/files/real-path.js';
+import { realPath } from '../src/files/real-path.js';
 
 it('finds a folder on a drive that cannot give its real path', () => {
   const native = vi.spyOn(realpathSync, 'native').mockImplementation(() => {

@@ -5,6 +5,12 @@ import { build } from 'rolldown';
 /** The command imports these only for the jobs that need them. They bring large libraries, and files for workers. */
 const LOADED_ON_DEMAND = /^(?:meshwright\/|@meshwright\/(?:formats-|parallel))/;
 
+/** Rolldown declares a class with `var`, which V8 cannot take for constant. With `const`, refinement takes a quarter less time. */
+const CONSTANT_CLASSES = {
+  name: 'constant-classes',
+  renderChunk: (/** @type {string} */ code) => code.replace(/^var (?=[\w$]+ = class\b)/gm, 'const '),
+};
+
 /**
  * Replaces the entries of a compiled package by bundles.
  * @param {string} folder It holds `dist`.
@@ -27,6 +33,7 @@ async function bundleLibrary(input) {
     input,
     external: (name) => !name.startsWith('.') && !isAbsolute(name),
     platform: 'neutral',
+    plugins: [CONSTANT_CLASSES],
     output: {
       dir: dirname(input[0]),
       chunkFileNames: 'shared.bundle.js',
@@ -43,11 +50,13 @@ async function bundleCommand(input, files) {
     external: LOADED_ON_DEMAND,
     platform: 'node',
     preserveEntrySignatures: 'allow-extension',
-    plugins: [{ name: 'our-packages', resolveId: (name) => files[name] }],
+    plugins: [{ name: 'our-packages', resolveId: (name) => files[name] }, CONSTANT_CLASSES],
     output: {
       dir: dirname(input),
       chunkFileNames: '[name].bundle.js',
       comments: false,
+      // Less text is quicker to parse. The code itself is left as it was tuned.
+      minify: { compress: false, mangle: true },
       postFooter: ({ moduleIds }) => licences(moduleIds),
     },
   });

@@ -92,13 +92,19 @@ export function defineCommand(): Command {
     .option('--max-turn <degrees>', 'the most that an edge on a curve may turn (default: 22.5)', value.positive)
     .option('--conforming', 'make every triangle Delaunay, across segments too')
     .option('--convex-hull', 'keep the whole hull, and put segments on it')
-    .addOption(choice('--fill-rule <rule>', 'how rings and closed paths are filled', ['evenodd', 'nonzero']))
+    .addOption(choice('--fill-rule <rule>', 'how rings, closed paths or segments are filled', ['evenodd', 'nonzero']))
     .addOption(choice('--keep-segments <which>', 'never split these segments', ['boundary', 'all']))
     .option('--max-steiner-points <count>', 'stop refining after adding this many points', value.count)
     .addOption(choice('--queue <order>', 'the order in which bad triangles are split', Object.keys(QUEUES)))
     .addOption(
       choice('--placement <rule>', 'where new points go', ['circumcenter', 'off-center', 'optimal', 'frontal']),
     )
+
+    .optionsGroup('More cores, more machines:')
+    .option('--threads <count>', 'mesh on this many threads', value.positiveCount)
+    .option('--parts <count>', 'cut the domain into this many parts (default: one per thread)', value.positiveCount)
+    .option('--write-parts <folder>', 'write the parts as input files, to be meshed anywhere')
+    .option('--join-parts <folder>', 'join their meshes; give the same input and flags again')
 
     .optionsGroup('More input:')
     .option('--layers <a,b,...>', 'DXF, SVG: read only these layers', value.names)

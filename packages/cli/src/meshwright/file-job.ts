@@ -10,40 +10,45 @@ import {
 } from 'meshwright';
 import { CommandError } from '../command-error.js';
 import type { InputFile, InputFiles } from '../files/input-files.js';
+import type { Mesher } from '../parts/part-flags.js';
 import { withProgressBar } from '../terminal/progress.js';
 import { flagOf, type Flags } from './flags.js';
 import type { InputFormat } from './formats.js';
+import { refuseIdleOutlineFlags } from './idle-flags.js';
 import type { Job, Made } from './job.js';
 import { readInput } from './read-input.js';
 
-const OUTLINE_OPTIONS = ['convexHull', 'tolerance', 'simplify', 'maxTurn'] as const;
+const OUTLINE_OPTIONS = ['convexHull', 'fillRule', 'tolerance', 'simplify', 'maxTurn'] as const;
+const MAX_LONGITUDE = 361;
 
 /** Meshes the geometry in one file. A finished mesh is refined if anything is asked of it, and otherwise left as it is. */
 export async function fileJob(file: InputFile, format: InputFormat, flags: Flags, inputs: InputFiles): Promise<Job> {
   const areaFile = flags.triangleAreas === undefined ? undefined : inputs.open(flags.triangleAreas);
   const parsed = await readInput(file, format, flags);
-  const { rings, paths, shapes }: MeshInput = parsed.kind === 'input' ? parsed.input : {};
-  if (flags.meshing.fillRule && !(rings ?? paths ?? shapes)) {
-    throw new CommandError('--fill-rule applies only to "rings" and closed paths, and this input has none.');
+  if (parsed.kind === 'mesh') {
+    return (meshWith) => {
+      if (meshWith) throw new CommandError('--threads and --parts need geometry as input, not a finished mesh.');
+      return refined(parsed, flags, areaFile);
+    };
   }
-  if (flags.meshing.maxTurn && parsed.kind === 'input' && !(paths ?? shapes)) {
-    throw new CommandError('--max-turn applies only to curves, and this input has none.');
-  }
-  if (parsed.kind === 'mesh') return () => refined(parsed, flags, areaFile);
   if (areaFile) throw new CommandError('--triangle-areas needs a finished mesh as input, such as an .ele file.');
+  refuseIdleOutlineFlags(flags.meshing, parsed.input);
   const mayBeMap = format === 'geojson' || format === 'csv' || parsed.polygonFeatures !== undefined;
-  return async () => meshed(parsed, flags, mayBeMap ? await degreeWarnings(parsed, flags) : []);
+  const warnings = mayBeMap && !flags.quiet ? await degreeWarnings(parsed, flags) : [];
+  return (meshWith) => meshed({ ...parsed, warnings: [...parsed.warnings, ...warnings] }, flags, meshWith);
 }
 
-function meshed(parsed: ParsedInput, { meshing, quiet }: Flags, warnings: MeshWarning[]): Made {
-  const { input, options, firstNumber, crs } = parsed;
-  const made = withProgressBar({ ...options, ...meshing, quiet }, (overrides) =>
-    labelByFeature(mesh(input, { ...options, ...meshing, ...overrides }), parsed),
-  );
-  // Outlines make holes and labels that have no point, so the writer of a .poly then finds all the points itself.
-  const hasOutlines = [input.rings, input.polygons, input.paths, input.shapes].some((outlines) => outlines?.length);
-  const { holes, regions }: MeshInput = hasOutlines ? {} : input;
-  return { mesh: made, warnings: [...parsed.warnings, ...warnings], options, holes, regions, firstNumber, crs };
+async function meshed(parsed: ParsedInput, { meshing, quiet }: Flags, meshWith: Mesher | undefined): Promise<Made> {
+  const { input, warnings, firstNumber, crs } = parsed;
+  const options = { ...parsed.options, ...meshing };
+  const made = meshWith
+    ? await meshWith(input, options)
+    : withProgressBar({ ...options, quiet }, (overrides) => mesh(input, { ...options, ...overrides }));
+  // Filled outlines make holes and labels that have no point, so the writer of a .poly then finds all the points itself.
+  const isFilled =
+    options.fillRule || [input.rings, input.polygons, input.paths, input.shapes].some((list) => list?.length);
+  const { holes, regions }: MeshInput = isFilled ? {} : input;
+  return { mesh: labelByFeature(made, parsed), warnings, options, holes, regions, firstNumber, crs };
 }
 
 function refined(parsed: ParsedMesh, { meshing, quiet }: Flags, areaFile: InputFile | undefined): Made {
@@ -57,6 +62,10 @@ function refined(parsed: ParsedMesh, { meshing, quiet }: Flags, areaFile: InputF
   return { ...parsed, mesh: made };
 }
 
-async function degreeWarnings(parsed: ParsedInput, { meshing, quiet }: Flags): Promise<MeshWarning[]> {
-  return quiet ? [] : (await import('meshwright/gis')).degreeWarnings(parsed, meshing);
+async function degreeWarnings(parsed: ParsedInput, { meshing }: Flags): Promise<MeshWarning[]> {
+  const { points = [], polygons = [] } = parsed.input;
+  // Projected coordinates show in the very first number, which spares most maps the import.
+  const [x] = [polygons[0]?.[0]?.[0] ?? points[0]].flat();
+  if (Math.abs(Number(x)) > MAX_LONGITUDE) return [];
+  return (await import('meshwright/gis')).degreeWarnings(parsed, meshing);
 }

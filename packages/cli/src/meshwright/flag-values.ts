@@ -10,6 +10,7 @@ export const distance = numberThat((value) => value >= 0, 'a number from 0');
 export const smallAngle = numberThat((value) => value >= 0 && value < 60, 'an angle from 0 to below 60');
 export const largeAngle = numberThat((value) => value >= 90 && value <= 180, 'an angle from 90 to 180');
 export const count = numberThat((value) => Number.isSafeInteger(value) && value >= 0, 'a whole number from 0');
+export const positiveCount = numberThat((value) => Number.isSafeInteger(value) && value >= 1, 'a whole number from 1');
 export const pixels = numberThat((value) => value >= MIN_WIDTH, `a number of pixels from ${MIN_WIDTH}`);
 export const order = numberThat((value) => value === 1 || value === 2, '1 or 2');
 

@@ -1,3 +1,4 @@
+import type { MeshInput, MeshOptions } from 'meshwright';
 import { CommandError } from '../command-error.js';
 import { flagOf, usesMaps, WRITING_FLAGS, type Flags } from './flags.js';
 import { isDrawing, type InputFormat, type OutputFormat } from './formats.js';
@@ -20,4 +21,15 @@ export function refuseIdleFlags(flags: Flags, from: InputFormat, to: OutputForma
     const names = new Intl.ListFormat('en-GB').format(formats.map((format) => format.toUpperCase()));
     throw new CommandError(`${flagOf(option)} applies only to ${names} output.`);
   }
+}
+
+export function refuseIdleOutlineFlags({ fillRule, maxTurn }: MeshOptions, input: MeshInput): void {
+  const hasPaths = Boolean(input.paths ?? input.shapes);
+  if (fillRule && !(hasPaths || input.rings || (!input.polygons && input.segments?.length))) {
+    throw new CommandError(
+      '--fill-rule applies only to "rings", paths, or segments without polygons, and this input has none.',
+    );
+  }
+  if (maxTurn && !(hasPaths || input.curves))
+    throw new CommandError('--max-turn applies only to curves, and this input has none.');
 }

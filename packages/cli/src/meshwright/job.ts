@@ -1,4 +1,5 @@
 import type { Mesh, MeshInput, MeshOptions, MeshWarning } from 'meshwright';
+import type { Mesher } from '../parts/part-flags.js';
 
 /** A mesh, with what the writers and the summary need to know of where it came from. */
 export interface Made extends Pick<MeshInput, 'holes' | 'regions'> {
@@ -17,4 +18,4 @@ export interface Made extends Pick<MeshInput, 'holes' | 'regions'> {
 }
 
 /** The meshing of files that have been read. The two are apart so that outputs can be checked in between. */
-export type Job = () => Made | Promise<Made>;
+export type Job = (meshWith?: Mesher) => Made | Promise<Made>;

@@ -39,11 +39,11 @@ export async function mapJob(file: InputFile, format: InputFormat, flags: Flags,
   };
   const systems = { project: definitionOf(project, inputs), crs: definitionOf(crs, inputs) };
 
-  return async () => {
-    const { overrides, stop } = startProgressBar({ ...meshing, quiet });
-    const made = await meshLayers(layers, { ...meshing, ...options, ...systems, missingHeight, ...overrides }).finally(
-      stop,
-    );
+  return async (meshWith) => {
+    // A callback cannot cross to a worker.
+    const { overrides, stop } = startProgressBar({ ...meshing, quiet: quiet || meshWith !== undefined });
+    const all = { ...meshing, ...options, ...systems, missingHeight, ...overrides };
+    const made = await meshLayers(layers, all, meshWith).finally(stop);
     return { mesh: made.mesh, warnings: [], notes: made.notes, crs: made.crs?.geoJson, wkt: made.crs?.wkt };
   };
 }

@@ -1,7 +1,6 @@
 import type {
   FillRule,
   MeshInput,
-  MeshLike,
   MeshWarning,
   Path,
   PolygonRegion,
@@ -29,7 +28,7 @@ export function storedInput(root: JsonNode): ParsedInput {
   const ownOrAll = (node: JsonNode, own: number): number[] =>
     markers(node, node.list().length === own + ringPositions ? own + ringPositions : own);
 
-  const readers: FieldReaders<MeshInput & Pick<MeshLike, 'curves' | 'segmentCurves'>> = {
+  const readers: FieldReaders<MeshInput> = {
     points: () => points,
     segments: () => segments,
     holes: pointList,
