@@ -9,7 +9,7 @@ import { entryPaths, listPackages, ROOT } from './packages.js';
 
 const PACKAGES = join(ROOT, 'packages');
 const BUILT = join(ROOT, 'dist');
-const IMPORT = /(?<=\b(?:from |import |import\()['"])[@\w][\w/-]*(?=['"])/g;
+const IMPORT = /(?<=\b(?:from ?|import ?|import\()['"`])[@\w][\w/-]*(?=['"`])/g;
 const ENTRIES = Object.fromEntries(
   Object.entries(entryPaths((entry) => entry)).map(([name, [file]]) => [name, join(BUILT, relative(PACKAGES, file))]),
 );

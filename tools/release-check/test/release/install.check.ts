@@ -71,6 +71,21 @@ describe.each(ROUTES)('npm install from $route', ({ specs, names, origin }) => {
     expect(await consumer.run('node_modules/.bin/meshwright', '--version')).toMatch(/\d+\.\d+\.\d+/);
   });
 
+  test('meshes on threads', async () => {
+    consumer.write('square.node', SQUARE_NODES);
+    await consumer.run(
+      'node_modules/.bin/meshwright',
+      'square.node',
+      '--max-area',
+      '1e-4',
+      '--threads',
+      '2',
+      '-o',
+      'fine.json',
+    );
+    expect(JSON.parse(consumer.read('fine.json')).labels.length).toBeGreaterThanOrEqual(10_000);
+  });
+
   test('meshes a drawing and a map', async () => {
     const command = 'node_modules/.bin/meshwright';
     consumer.write('disc.dxf', '0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\nrim\n10\n0\n20\n0\n40\n5\n0\nENDSEC\n0\nEOF\n');
@@ -121,13 +136,14 @@ describe.each(ROUTES)('npm install from $route', ({ specs, names, origin }) => {
   });
 
   test.each([
-    { name: 'delaunay', aim: 6, stages: [] },
-    { name: 'mesh', aim: 25, stages: ['carver', 'queue', 'refiner', 'meshwright'] },
-  ])('shakes out what $name does not need', async ({ name, aim, stages }) => {
+    { name: 'delaunay', stages: [] },
+    { name: 'delaunay, insertSegments, carve, refine, toMesh', stages: ['carver', 'queue', 'refiner'] },
+    { name: 'mesh', stages: ['carver', 'queue', 'refiner', 'smoother', 'cleaner', 'curves', 'meshwright'] },
+  ])('shakes out what $name does not need', async ({ name, stages }) => {
     const { gzippedBytes, bytesByPackage } = await bundle(consumer, `{ ${name} }`);
     const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
     const parts = Object.entries(bytesByPackage).map(([part, bytes]) => `${part} ${kB(bytes)}`);
-    console.log(`${name}: ${kB(gzippedBytes)} gzipped (aim: ${aim} kB). Before gzip: ${parts.join(', ')}.`);
+    console.log(`${name}: ${kB(gzippedBytes)} gzipped. Before gzip: ${parts.join(', ')}.`);
     const needed = ['robust-predicates', 'predicates', 'mesh-data', 'triangle-edge', 'cdt', ...stages];
     expect(Object.keys(bytesByPackage).sort()).toEqual(needed.sort());
   });
