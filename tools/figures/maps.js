@@ -10,5 +10,5 @@ const WIDTH = 640;
 const EXAGGERATION = 8000;
 
 const save = (name, text) => writeFile(new URL(`../../docs/images/${name}`, import.meta.url), text);
-await save('map.svg', joinChunks(writeSvg({ ...mesh, report: undefined }, { colorBy: 'label', width: WIDTH })));
-await save('map-relief.svg', relief(mesh, WIDTH, EXAGGERATION));
+await save('iberia-plan.svg', joinChunks(writeSvg({ ...mesh, report: undefined }, { colorBy: 'label', width: WIDTH })));
+await save('iberia-relief.svg', relief(mesh, WIDTH, EXAGGERATION));

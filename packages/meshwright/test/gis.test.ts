@@ -111,6 +111,24 @@ describe('layers', () => {
     expect(new Set(enclosed.mesh.segmentMarkers)).toEqual(new Set([0, 7]));
   });
 
+  it('leave no points behind when they are simplified', async () => {
+    const domain = await layer([
+      [
+        'Polygon',
+        [
+          [
+            [0, 0],
+            [5, 0.01],
+            [10, 0],
+            [0, 10],
+            [0, 0],
+          ],
+        ],
+      ],
+    ]);
+    expect((await meshLayers({ domain }, { simplify: 0.1 })).mesh.points).toHaveLength(6);
+  });
+
   it('are numbered in order without a property', async () => {
     const domain = await layer([box(0, 0, 5, 10), box(5, 0, 10, 10)]);
     const { mesh: result } = await meshLayers({ domain, zones: [await layer([box(90, 0, 91, 1), box(4, 4, 6, 6)])] });

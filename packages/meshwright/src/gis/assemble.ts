@@ -15,6 +15,8 @@ export interface Assembly {
   surface?: Mesh;
   /** Whether other layers lie over the domain, and may reach beyond it. */
   isClipped?: boolean;
+  /** Whether cleaning will leave many positions of a layer's polygons unused. */
+  isThinned?: boolean;
 }
 
 /** Joins the parts into one input. */
@@ -29,9 +31,16 @@ export function assemble(job: Job, parts: Parts, options: MapOptions): Assembly 
   const { input } = assembly;
   // To meshTerrain, points alone would be spot heights in the raster's own domain.
   if (job.raster && !hasOutlines(input) && !input.segments?.length) assembly.options = { convexHull: true };
+  const isThinned =
+    job.domain.kind === 'layer' && hasOutlines(own.input) && Boolean(options.tolerance || options.simplify);
   const regions = [...(input.regions ?? []), ...parts.regions];
   const sizes = [...(input.sizes ?? []), ...parts.sizes];
-  return { ...assembly, isClipped: isOverlaid, input: { ...input, regions, ...(sizes.length > 0 && { sizes }) } };
+  return {
+    ...assembly,
+    isClipped: isOverlaid,
+    isThinned,
+    input: { ...input, regions, ...(sizes.length > 0 && { sizes }) },
+  };
 }
 
 function domainOf(parts: Part[]): Pick<ParsedInput, 'input' | 'options'> {

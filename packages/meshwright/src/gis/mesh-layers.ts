@@ -76,11 +76,16 @@ function checkMesher(meshWith: Mesher, { maxError }: MapOptions): void {
   throw new MeshError('invalid-option', '`maxError` cannot be combined with meshing in parts, or by another function.');
 }
 
-async function meshAssembly(assembly: Assembly, raster: Raster | undefined, options: MapOptions, meshWith: Mesher): Promise<Mesh> {
-  const { input, surface, isClipped } = assembly;
+async function meshAssembly(
+  assembly: Assembly,
+  raster: Raster | undefined,
+  options: MapOptions,
+  meshWith: Mesher,
+): Promise<Mesh> {
+  const { input, surface, isClipped, isThinned } = assembly;
   const { maxError } = options;
   const meshOptions = { ...meshOptionsOf(options), ...assembly.options };
-  const tidied = (made: Mesh): Mesh => (isClipped ? withoutClippings(made) : made);
+  const tidied = (made: Mesh): Mesh => (isClipped ? withoutClippings(made) : isThinned ? withoutSpares(made) : made);
   if (raster && maxError !== undefined) return tidied(meshTerrain({ ...input, raster }, { ...meshOptions, maxError }));
   const flat = tidied(await meshWith(input, meshOptions));
   if (raster) return addHeights(flat, raster);
@@ -107,8 +112,13 @@ function featuresOfDomain({ domain }: Job, { convexHull, fillRule }: MapOptions)
 }
 
 function withoutClippings(made: Mesh): Mesh {
+  const warnings = made.report.warnings.filter(({ code }) => !EXPECTED_OF_LAYERS.includes(code));
+  return withoutSpares({ ...made, report: { ...made.report, warnings } });
+}
+
+/** The caller never sees the input that was made of the layers, so the numbers of its points mean nothing. */
+function withoutSpares(made: Mesh): Mesh {
   const result = dropUnusedPoints(made);
   delete result.representatives;
-  result.report.warnings = made.report.warnings.filter(({ code }) => !EXPECTED_OF_LAYERS.includes(code));
   return result;
 }
