@@ -7,9 +7,9 @@ const LEAF_SIZE = 8;
  * Each node halves its items by count, so grading cannot deepen the tree.
  */
 export class BoxTree {
-  private readonly slots: BoxList;
-  private readonly leafCount: number;
-  private readonly nodeBoxes: Float64Array;
+  protected readonly slots: BoxList;
+  protected readonly leafCount: number;
+  protected readonly nodeBoxes: Float64Array;
 
   /** minX, minY, maxX and maxY per item. The tree takes the array over. */
   constructor(boxes: Float64Array) {
@@ -69,7 +69,7 @@ export class BoxTree {
     return best;
   }
 
-  private firstSlot(leaf: number): number {
+  protected firstSlot(leaf: number): number {
     return Math.floor((leaf / this.leafCount) * this.slots.items.length);
   }
 

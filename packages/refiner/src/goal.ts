@@ -49,11 +49,11 @@ function scout(store: Store, { plan: { maxSteinerPoints }, verdict }: Goal, size
   try {
     bounds.sizes.survey();
     const strategy = { placement: 'off-center', minAngle: ROUGH_ANGLE, maxAngle: 180, mayFail: false } as const;
-    attempt(store, { plan, bounds, field: undefined, verdict, surface: undefined }, strategy, {
+    const { isFinished } = attempt(store, { plan, bounds, field: undefined, verdict, surface: undefined }, strategy, {
       queue: fifoQueue,
       isSpread: true,
     });
-    limitGradient(store, size, field);
+    limitGradient(store, size, field, isFinished);
     for (const spot of fineSpots.values()) field.cones.addPoint(...spot);
   } finally {
     undo();

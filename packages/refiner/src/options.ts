@@ -1,5 +1,5 @@
 import type { SizeSource } from '@meshwright/mesh-data';
-import { checkChoice, checkOption, show } from '@meshwright/mesh-data/internal';
+import { checkChoice, checkOption } from '@meshwright/mesh-data/internal';
 import type { QueuePolicy, TriangleMeasures } from '@meshwright/queue';
 
 /** Where a skinny triangle's new vertex goes. */
@@ -90,7 +90,7 @@ export function checkRefineOptions(options: RefineOptions): void {
     'a queue policy, such as heapQueue or queueByKey((triangle) => …)',
   );
   const isPlacement = isFunction(placement) || PLACEMENT_NAMES.includes(placement as Placement);
-  checkOption('placement', placement, isPlacement, `${PLACEMENT_NAMES.map(show).join(' or ')}, or a function`);
+  checkOption('placement', placement, isPlacement, '"circumcenter", "off-center", "optimal", "frontal" or a function');
   checkChoice('conforming', options.conforming, [true, false]);
   const { keepSegments: kept } = options;
   const isKept = Array.isArray(kept)

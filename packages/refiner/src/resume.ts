@@ -17,16 +17,14 @@ interface Memory {
   ending?: { budget: Budget; revision: number };
 }
 
-const memories = /* @__PURE__ */ new WeakMap<Store, Memory>();
-
 export function remember(store: Store, plan: RefinePlan, goal?: Goal): void {
-  memories.set(store, { plan, goal });
+  store.lastRefinement = { plan, goal } satisfies Memory;
 }
 
 /** For a stage that has ended, and has left every bad triangle tagged. */
 export function closeGoal(store: Store, goal: Goal, budget: Budget): void {
   goal.verdict.close();
-  memories.set(store, { plan: goal.plan, goal, ending: { budget, revision: store.revision } });
+  store.lastRefinement = { plan: goal.plan, goal, ending: { budget, revision: store.revision } } satisfies Memory;
 }
 
 /**
@@ -34,7 +32,7 @@ export function closeGoal(store: Store, goal: Goal, budget: Budget): void {
  * and must leave them so.
  */
 export function resumeGoal(store: Store, changes: RefinePlan, stage: (goal: Goal, budget: Budget) => void): void {
-  const last = memories.get(store);
+  const last = store.lastRefinement as Memory | undefined;
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   // The caller's own `storeToEdit` has raised the revision by one.
   const ending = last?.ending && store.revision <= last.ending.revision + 1 ? last.ending : undefined;

@@ -48,6 +48,8 @@ export class Store {
   report: MeshReport = emptyReport();
   /** Set by the stage that last had bounds to meet. It brings the report's verdict on them up to date. */
   updateReport: (() => void) | undefined = undefined;
+  /** The refiner's own record of its last call, which smoothing takes up. */
+  lastRefinement: unknown = undefined;
   readonly spare: SpareVertex = new SpareVertex(this);
   zones: Zone[] = [{ label: 0, maxArea: Infinity }];
   subsegments = new Subsegments();

@@ -5,6 +5,7 @@ import { cleaning } from './sections/cleaning.js';
 import { cliffs } from './sections/cliffs.js';
 import { cold } from './sections/cold.js';
 import { editing } from './sections/editing.js';
+import { even } from './sections/even.js';
 import { growth, huge } from './sections/growth.js';
 import { peers } from './sections/peers.js';
 import { placements } from './sections/placements.js';
@@ -12,7 +13,7 @@ import { pool } from './sections/pool.js';
 import { queues } from './sections/queues.js';
 import { terrain } from './sections/terrain.js';
 
-const USUAL_SECTIONS = { peers, cold, queues, placements, growth, cliffs, editing, cleaning, terrain, pool };
+const USUAL_SECTIONS = { peers, cold, queues, placements, growth, even, cliffs, editing, cleaning, terrain, pool };
 const SECTIONS = { ...USUAL_SECTIONS, huge };
 
 const FULL: Effort = { scale: 1, rounds: 7, milliseconds: 1500 };

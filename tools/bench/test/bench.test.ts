@@ -6,7 +6,7 @@ import { alternate, median } from '../dist/measure.js';
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 const smokeRun = (section) => execFileSync(process.execPath, [main, section, '--smoke'], { encoding: 'utf8' });
 
-test.each(['cold', 'queues', 'placements', 'growth', 'cliffs', 'editing', 'cleaning', 'terrain', 'pool'])(
+test.each(['cold', 'queues', 'placements', 'growth', 'even', 'cliffs', 'editing', 'cleaning', 'terrain', 'pool'])(
   '%s prints a table of numbers',
   (section) => {
     const output = smokeRun(section);

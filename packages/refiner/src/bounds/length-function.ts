@@ -1,14 +1,15 @@
-import { refuse } from '@meshwright/mesh-data/internal';
+import { BoxTree, refuse } from '@meshwright/mesh-data/internal';
 import type { Store, Vertex } from '@meshwright/triangle-edge/internal';
 import { FINEST } from '../ending/precision.js';
 import { isPositive, type LengthAt } from '../options.js';
-import { BoxTree } from '../spatial/box-tree.js';
 import { VertexReadings } from '../spatial/vertex-readings.js';
 import type { Measures } from './measures.js';
 import { forEachProbe } from './probes.js';
 
 /** A reading away from the centroid objects only to an edge this much longer, so a gentle function is left to centroids. */
 const SLACK = 1.4;
+/** The fall from one probe that is kept to the next. */
+const FALL = 1.2;
 /** A reading is confirmed by a second one, this share of its length away, that is at most so much greater. */
 const CONFIRMING_STEP = 1e-3;
 const CONFIRMING_RATIO = 1.5;
@@ -45,7 +46,7 @@ export class LengthFunction {
   private readonly atCorner: VertexReadings;
   /** x, y and the length there. */
   private readonly probes: number[] = [];
-  private tree = new BoxTree([]);
+  private tree: BoxTree | undefined = undefined;
   /** A step that rounding cannot swallow. */
   private readonly leastStep: number;
 
@@ -58,19 +59,20 @@ export class LengthFunction {
     this.leastStep = FINEST * Number.EPSILON * store.largestCoordinate;
   }
 
-  /** Reads the probes. */
+  /** Reads the probes. One for each fall along a row is enough to find a zone, so the rest are not kept. */
   survey(): void {
     const { store, lengthAt } = this;
     const boxes: number[] = [];
-    const lengths: number[] = [];
-    forEachProbe(store, (x, y) => {
+    let high = Infinity;
+    forEachProbe(store, (x, y, startsRow) => {
       const length = tryLength(lengthAt, x, y);
-      if (length > store.extent) return;
+      const hasFallen = length < store.extent && (startsRow || FALL * length < high);
+      high = hasFallen || startsRow ? length : Math.max(high, length);
+      if (!hasFallen) return;
       this.probes.push(x, y, length);
       boxes.push(x, y, x, y);
-      lengths.push(length);
     });
-    this.tree = new BoxTree(boxes, lengths);
+    this.tree = new BoxTree(Float64Array.from(boxes));
   }
 
   at(x: number, y: number): number {
@@ -101,18 +103,16 @@ export class LengthFunction {
     const minY = Math.min(store.y(a), store.y(b), store.y(c));
     const maxX = Math.max(store.x(a), store.x(b), store.x(c));
     const maxY = Math.max(store.y(a), store.y(b), store.y(c));
-    return this.tree.some(
-      minX - leastStep,
-      minY - leastStep,
-      maxX + leastStep,
-      maxY + leastStep,
-      triangle.longestEdge / SLACK / this.reading.scale,
-      (probe) => {
-        const x = probes[3 * probe];
-        const y = probes[3 * probe + 1];
-        const isInside = this.isBehind(a, b, x, y) && this.isBehind(b, c, x, y) && this.isBehind(c, a, x, y);
-        return isInside && this.isConfirmed(triangle, x, y, probes[3 * probe + 2]);
-      },
+    const finest = triangle.longestEdge / SLACK / this.reading.scale;
+    const objects = (probe: number): boolean => {
+      const x = probes[3 * probe];
+      const y = probes[3 * probe + 1];
+      const length = probes[3 * probe + 2];
+      if (length >= finest || !this.isBehind(a, b, x, y) || !this.isBehind(b, c, x, y)) return false;
+      return this.isBehind(c, a, x, y) && this.isConfirmed(triangle, x, y, length);
+    };
+    return (
+      (this.tree?.findInBox(minX - leastStep, minY - leastStep, maxX + leastStep, maxY + leastStep, objects) ?? -1) >= 0
     );
   }
 

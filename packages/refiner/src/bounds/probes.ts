@@ -6,7 +6,7 @@ const LATTICE_ROWS = 100;
 const PROBES_PER_EXTENT = 2000;
 const MOST_ON_SEGMENTS = 200_000;
 
-type Visit = (x: number, y: number) => void;
+type Visit = (x: number, y: number, startsRow: boolean) => void;
 
 /** Visits points all over a sealed store's domain, and more densely along its segments, but none outside. */
 export function forEachProbe(store: Store, visit: Visit): void {
@@ -42,7 +42,8 @@ function probeTriangle(store: Store, first: Edge, visit: Visit): void {
       right = Math.max(right, x);
     }
     const leftmost = Math.ceil(left / spacing);
-    for (let column = 0; column < right / spacing - leftmost; column++) visit((leftmost + column) * spacing, y);
+    for (let column = 0; column < right / spacing - leftmost; column++)
+      visit((leftmost + column) * spacing, y, column === 0);
   }
 }
 
@@ -51,5 +52,5 @@ function probeEdge(store: Store, edge: Edge, pieces: number, visit: Visit): void
   const y = store.y(store.origin(edge));
   const dx = store.x(store.destination(edge)) - x;
   const dy = store.y(store.destination(edge)) - y;
-  for (let i = 1; i < pieces; i++) visit(x + (i / pieces) * dx, y + (i / pieces) * dy);
+  for (let i = 1; i < pieces; i++) visit(x + (i / pieces) * dx, y + (i / pieces) * dy, i === 1);
 }

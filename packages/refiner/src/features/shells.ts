@@ -1,3 +1,4 @@
+import { fractionOnShell } from '@meshwright/cdt/internal';
 import { distance, type Edge, height, NONE, previous, type Store } from '@meshwright/triangle-edge/internal';
 import type { Runs } from './runs.js';
 
@@ -29,10 +30,10 @@ export class Shells {
       const from = distance(store, runs.corner(end), a);
       const to = distance(store, runs.corner(end), b);
       const mirrored = this.mirrorFraction(edge, end, from, to) ?? this.mirrorFraction(store.twin(edge), end, from, to);
-      if (mirrored !== undefined) return mirrored;
+      if (mirrored !== undefined) return fractionOnShell(store, edge, runs.corner(end), mirrored);
       if (from + to >= nearest) continue;
       nearest = from + to;
-      fraction = (roundestBetween(from, to) - from) / (to - from);
+      fraction = fractionOnShell(store, edge, runs.corner(end), (roundestBetween(from, to) - from) / (to - from));
     }
     // Far from the corner, rounding can swamp a short subsegment's distances.
     return fraction > LEAST_SHARE && fraction < 1 - LEAST_SHARE ? fraction : undefined;

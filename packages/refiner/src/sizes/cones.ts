@@ -1,5 +1,5 @@
-import { BoxTree } from '../spatial/box-tree.js';
 import { distanceToLine, fractionAlongLine } from '../spatial/line.js';
+import { ValueTree } from '../spatial/value-tree.js';
 
 /** A source's fields: its start, the offset to its end, and the size at each. */
 const X = 0;
@@ -17,7 +17,7 @@ const MOST_PIECES = 500_000;
 /** Points and lines that each want a size, which rises by `growth` with the distance from them. */
 export class Cones {
   private sources: number[] = [];
-  private tree: BoxTree | undefined = undefined;
+  private tree: ValueTree | undefined = undefined;
   private x = 0.5;
   private y = 0.5;
   private readonly sizeFrom = (source: number): number => this.evaluate(source);
@@ -43,7 +43,7 @@ export class Cones {
     this.tree ??= this.index();
     this.x = x;
     this.y = y;
-    const source = this.tree.least(x, y, this.growth, limit, this.sizeFrom);
+    const source = this.tree.findLeast(x, y, this.growth, limit, this.sizeFrom);
     return source < 0 ? limit : this.evaluate(source);
   }
 
@@ -59,7 +59,7 @@ export class Cones {
     );
   }
 
-  private index(): BoxTree {
+  private index(): ValueTree {
     this.cutLongLines();
     const { sources } = this;
     const boxes = new Float64Array((4 * sources.length) / FIELDS);
@@ -71,7 +71,7 @@ export class Cones {
       }
       sizes[source] = Math.min(sources[at + START_SIZE], sources[at + END_SIZE]);
     }
-    return new BoxTree(boxes, sizes);
+    return new ValueTree(boxes, sizes);
   }
 
   private cutLongLines(): void {

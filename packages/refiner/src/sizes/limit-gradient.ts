@@ -17,7 +17,7 @@ const FLOOR = 0.5;
 type Sample = [x: number, y: number, size: number];
 
 /** Adds cones to the field wherever the function rises too steeply between two triangles of the rough mesh. */
-export function limitGradient(rough: Store, lengthAt: LengthAt, field: SizeField): void {
+export function limitGradient(rough: Store, lengthAt: LengthAt, field: SizeField, isComplete: boolean): void {
   const triangle = new Measures(rough);
   const samples: Sample[] = [];
   let least = Infinity;
@@ -27,7 +27,8 @@ export function limitGradient(rough: Store, lengthAt: LengthAt, field: SizeField
     samples[index] = sampleAt(lengthAt, ...triangle.centroid);
     least = Math.min(least, samples[index][2]);
   }
-  field.floor = least < Infinity ? FLOOR * least : 0;
+  // A mesh that was cut short may not have reached the finest places.
+  if (isComplete && least < Infinity) field.floor = FLOOR * least;
   samples.forEach((sample, index) => {
     for (let k = 0, edge = firstEdge(index); k < 3; k++, edge = next(edge)) {
       const twin = rough.twin(edge);

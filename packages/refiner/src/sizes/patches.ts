@@ -1,16 +1,17 @@
-import { BoxTree } from '../spatial/box-tree.js';
+import { BoxTree } from '@meshwright/mesh-data/internal';
+import { ValueTree } from '../spatial/value-tree.js';
 import { forEachEdge, type Source } from './read-sources.js';
 
 /** The polygons among the size sources, for the size inside them. */
 export class Patches {
-  private readonly tree: BoxTree;
+  private readonly tree: ValueTree;
   /** Made when first needed. */
   private readonly outlines: (Outline | undefined)[];
 
   constructor(private readonly polygons: Source[]) {
     this.outlines = polygons.map(() => undefined);
-    this.tree = new BoxTree(
-      polygons.flatMap(boxOf),
+    this.tree = new ValueTree(
+      Float64Array.from(polygons.flatMap(boxOf)),
       polygons.map(({ size }) => size),
     );
   }
@@ -19,7 +20,7 @@ export class Patches {
   at(x: number, y: number, limit: number): number {
     const { polygons, outlines } = this;
     // So steep a slope prunes every box that the point is outside.
-    const found = this.tree.least(x, y, Number.MAX_VALUE, limit, (index) => {
+    const found = this.tree.findLeast(x, y, Number.MAX_VALUE, limit, (index) => {
       outlines[index] ??= new Outline(polygons[index]);
       return outlines[index].holds(x, y) ? polygons[index].size : Infinity;
     });
@@ -49,14 +50,14 @@ class Outline {
       this.edges.push(x, y, toX, toY);
       boxes.push(Math.min(x, toX), Math.min(y, toY), Math.max(x, toX), Math.max(y, toY));
     });
-    this.tree = new BoxTree(boxes);
+    this.tree = new BoxTree(Float64Array.from(boxes));
   }
 
   /** By the even-odd rule. Rounding does not matter, as the size is the same just inside and just outside. */
   holds(x: number, y: number): boolean {
     const { edges } = this;
     let isInside = false;
-    this.tree.some(x, y, Infinity, y, Infinity, (edge) => {
+    this.tree.findInBox(x, y, Infinity, y, (edge) => {
       const fromX = edges[4 * edge];
       const fromY = edges[4 * edge + 1];
       const toX = edges[4 * edge + 2];

@@ -10,8 +10,8 @@ import {
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
-import { BoxTree } from './box-tree.js';
 import { distanceToLine } from './line.js';
+import { ValueTree } from './value-tree.js';
 
 /** A walk may circle among triangles that are not Delaunay. The tree takes over after so many steps. */
 const MOST_STEPS = 1000;
@@ -31,7 +31,7 @@ export class Surface {
   private readonly triangles: Edge[] = [];
   /** Per vertex: an edge of a triangle of the surface that is at or near it. */
   private hints: Int32Array;
-  private tree: BoxTree | undefined = undefined;
+  private tree: ValueTree | undefined = undefined;
   /** The position being looked up. */
   private x = 0.5;
   private y = 0.5;
@@ -121,8 +121,8 @@ export class Surface {
   /** Rounding, or a curve that bulges out of its chord, can leave a position in no triangle. */
   private nearestTriangle(): Edge {
     const { triangles } = this;
-    this.tree ??= new BoxTree(triangles.flatMap((edge) => this.boxOf(edge)));
-    return triangles[this.tree.least(this.x, this.y, 1, Infinity, (item) => this.distanceTo(triangles[item]))];
+    this.tree ??= new ValueTree(Float64Array.from(triangles.flatMap((edge) => this.boxOf(edge))));
+    return triangles[this.tree.findLeast(this.x, this.y, 1, Infinity, (item) => this.distanceTo(triangles[item]))];
   }
 
   private boxOf(edge: Edge): number[] {
