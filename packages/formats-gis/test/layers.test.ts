@@ -166,7 +166,8 @@ describe('other formats', () => {
     await expect(readLayer({ size: 2 ** 31, read })).rejects.toMatchObject({ code: 'too-large' });
   });
 
-  it('refuses a parsed object', async () => {
+  it('refuses a path, or a parsed object', async () => {
+    await expect(readLayer('data/basin.shp')).rejects.toThrow(/name of a file/);
     await expect(readLayer({ type: 'Point' } as never)).rejects.toThrow(/JSON.stringify/);
   });
 });

@@ -214,6 +214,13 @@ describe('properties', () => {
     expect(codes(result)).toEqual(['interpolated-heights']);
   });
 
+  it("keep the heights of another reader's input, and never drop them for those of lines", async () => {
+    const domain = readGeoJson(geoJson([['Polygon', [[[0, 0, 0], [9, 0, 9], [0, 9, 0]]]]]));
+    const lines = [await layer([['Point', [2, 2], { z: 50 }]])];
+    expect(heightAt((await meshLayers({ domain, lines })).mesh, 2, 2)).toBeCloseTo(2);
+    await expect(meshLayers({ domain, lines }, { heightBy: 'z' })).rejects.toThrow(/Both the input and `lines`/);
+  });
+
   it('are listed when one is missing, and refused when they do not suit', async () => {
     const domain = await layer([box(0, 0, 1, 1, { name: 'a', share: 0.5 })]);
     await expect(meshLayers({ domain }, { labelBy: 'soil' })).rejects.toThrow('layer.geojson has "name", "share"');
@@ -367,6 +374,7 @@ describe('rasters', () => {
   it('are refused where they cannot serve', async () => {
     const far = await grid([500, 500], 1, [2, 2], () => 0);
     await expect(meshLayers({ domain: square, heights: far })).rejects.toThrow(/does not reach the domain/);
+    await expect(meshLayers(far as never)).rejects.toThrow(/domain: layer/);
     await expect(meshLayers({ domain: square, zones: [far] })).rejects.toThrow(/is a raster/);
     await expect(meshLayers({ domain: square, heights: square })).rejects.toThrow(/takes a raster/);
     await expect(meshLayers({ domain: square }, { maxError: 1 })).rejects.toThrow(/needs a raster/);

@@ -30,6 +30,8 @@ declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 /** The most that is held in memory of one file. Features take several times as much again. */
 export const MAX_FILE_SIZE = 2 ** 29;
 
+const FILE_NAME = /^[^\n{]{1,500}\.[a-z]{2,8}$/i;
+
 export function checkFileSize(size: number, name: string): void {
   if (size <= MAX_FILE_SIZE) return;
   const remedy = 'Cut out what you need, with ogr2ogr -spat or gdal_translate -projwin';
@@ -37,6 +39,9 @@ export function checkFileSize(size: number, name: string): void {
 }
 
 export function sourceOf(content: LayerContent, name: string): ByteSource {
+  if (typeof content === 'string' && FILE_NAME.test(content)) {
+    throw new MeshError('invalid-input', `${show(content)} looks like the name of a file. Pass the file's content.`);
+  }
   if (typeof content === 'string') return sourceOfBytes(new TextEncoder().encode(content));
   const bytes = asBytes(content);
   if (bytes) return sourceOfBytes(bytes);

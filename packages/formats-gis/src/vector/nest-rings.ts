@@ -20,9 +20,11 @@ export function nestRings(lists: number[][][]): number[][][][] {
   const bySize = rings.toSorted((a, b) => Math.abs(b.area) - Math.abs(a.area));
   const polygons = new Map<Ring, number[][][]>();
   bySize.forEach((ring, rank) => {
-    let around = rank - 1;
-    while (around >= 0 && !holds(bySize[around], ring)) around--;
-    const polygon = polygons.get(bySize[around]);
+    const around = bySize.filter((other, place) => place < rank && boxHolds(other.box, ring.box));
+    // A regular hole with one candidate needs no search, which is slow for the many lakes of a long coast.
+    const isRegular = around.length === 1 && around[0].area < 0 && ring.area > 0;
+    const parent = isRegular ? around[0] : around.findLast((other) => holds(other, ring));
+    const polygon = parent && polygons.get(parent);
     if (polygon) polygon.push(ring.positions);
     else polygons.set(ring, [ring.positions]);
   });
@@ -38,8 +40,7 @@ function areaOf(ring: number[][]): number {
   return twice / 2;
 }
 
-function holds(outer: Ring, { positions, box }: Ring): boolean {
-  if (!boxHolds(outer.box, box)) return false;
+function holds(outer: Ring, { positions }: Ring): boolean {
   const edges = Math.max(1, positions.length - 1);
   let inside = 0;
   for (let vote = 0; vote < VOTES; vote++) {

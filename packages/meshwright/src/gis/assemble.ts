@@ -1,5 +1,5 @@
 import type { ParsedInput } from '@meshwright/formats';
-import type { Mesh, MeshInput } from '@meshwright/mesh-data';
+import { type Mesh, MeshError, type MeshInput } from '@meshwright/mesh-data';
 import { mesh, type MeshOptions } from '../mesh.js';
 import { mapPositions, positionsOf } from './features.js';
 import { boundaryRings, hasOutlines, withBreakLines } from './join-inputs.js';
@@ -58,6 +58,9 @@ function overlaid(
   const plain = mesh(own.input, { ...own.options, ...(convexHull && { convexHull }) });
   const input = withBreakLines(own.input, inputOf(lines.map(flattened)));
   const ownSurface = plain.attributes.length > 0 ? plain : undefined;
+  if (surface && ownSurface) {
+    throw new MeshError('invalid-input', 'Both the input and `lines` have heights. To join them, give the domain as a map layer too.');
+  }
   return {
     input: hasOutlines(input) ? input : { ...input, rings: boundaryRings(plain) },
     options: {},
