@@ -215,7 +215,20 @@ describe('properties', () => {
   });
 
   it("keep the heights of another reader's input, and never drop them for those of lines", async () => {
-    const domain = readGeoJson(geoJson([['Polygon', [[[0, 0, 0], [9, 0, 9], [0, 9, 0]]]]]));
+    const domain = readGeoJson(
+      geoJson([
+        [
+          'Polygon',
+          [
+            [
+              [0, 0, 0],
+              [9, 0, 9],
+              [0, 9, 0],
+            ],
+          ],
+        ],
+      ]),
+    );
     const lines = [await layer([['Point', [2, 2], { z: 50 }]])];
     expect(heightAt((await meshLayers({ domain, lines })).mesh, 2, 2)).toBeCloseTo(2);
     await expect(meshLayers({ domain, lines }, { heightBy: 'z' })).rejects.toThrow(/Both the input and `lines`/);

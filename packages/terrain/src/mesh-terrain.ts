@@ -23,13 +23,22 @@ export function meshTerrain(input: TerrainInput, options: TerrainOptions = {}): 
 
   const triangulation = carveDomain(geometry, ground, stages);
   if (maxError === undefined) refine(triangulation, refining);
-  else if (hasOtherBounds(geometry, stages)) followWithBounds(triangulation, ground, maxError, refining, stages.isSized);
+  else if (hasOtherBounds(geometry, stages))
+    followWithBounds(triangulation, ground, maxError, refining, stages.isSized);
   else followGreedily(triangulation, ground, maxError, refining);
   if (stages.smooths) smooth(triangulation);
   return withHeights(toMesh(triangulation), ground);
 }
 
-function hasOtherBounds({ regions = [], paths, shapes, curves }: MeshInput, { refining, smooths }: StageOptions): boolean {
+function hasOtherBounds(
+  { regions = [], paths, shapes, curves }: MeshInput,
+  { refining, smooths }: StageOptions,
+): boolean {
   const isAsked = Object.entries(refining).some(([name, value]) => value !== undefined && !LIMITS.includes(name));
-  return isAsked || smooths || regions.some(({ maxArea }) => maxArea !== undefined) || (paths ?? shapes ?? curves) !== undefined;
+  return (
+    isAsked ||
+    smooths ||
+    regions.some(({ maxArea }) => maxArea !== undefined) ||
+    (paths ?? shapes ?? curves) !== undefined
+  );
 }

@@ -4,7 +4,12 @@ import type { ErrorBound } from './error-bound.js';
 import { STATION_SIZE, X, Y } from './ground.js';
 
 /** Whether the triangles that would fill the hole of an inner point meet the bound. It changes nothing. */
-export function isNeedless(triangulation: Triangulation, point: number, stations: Float64Array, bound: ErrorBound): boolean {
+export function isNeedless(
+  triangulation: Triangulation,
+  point: number,
+  stations: Float64Array,
+  bound: ErrorBound,
+): boolean {
   const spokes = triangulation.edgesAround(point);
   const rim: number[] = [];
   for (const spoke of spokes) {

@@ -59,7 +59,10 @@ function overlaid(
   const input = withBreakLines(own.input, inputOf(lines.map(flattened)));
   const ownSurface = plain.attributes.length > 0 ? plain : undefined;
   if (surface && ownSurface) {
-    throw new MeshError('invalid-input', 'Both the input and `lines` have heights. To join them, give the domain as a map layer too.');
+    throw new MeshError(
+      'invalid-input',
+      'Both the input and `lines` have heights. To join them, give the domain as a map layer too.',
+    );
   }
   return {
     input: hasOutlines(input) ? input : { ...input, rings: boundaryRings(plain) },

@@ -33,9 +33,13 @@ export class Meanings {
     if (sizeBy) this.size = new Property('sizeBy', sizeBy, [...own, ...zones, ...lines]);
     if (heightBy) this.height = new Property('heightBy', heightBy, [...own, ...lines]);
     const wholeLayers = zones.filter((layer) => !this.label?.isIn(layer)).map(titleOf);
-    this.labels = new Numbering([...(this.label?.values() ?? []), ...wholeLayers, ...numbersIn(labelNames)], FIRST_LABEL);
+    this.labels = new Numbering(
+      [...(this.label?.values() ?? []), ...wholeLayers, ...numbersIn(labelNames)],
+      FIRST_LABEL,
+    );
     this.markers = new Numbering([...(this.marker?.values() ?? []), ...numbersIn(markerNames)], FIRST_MARKER);
-    let count = own.length > 0 ? 0 : Math.max(FIRST_LABEL, ...numbersIn(labelNames).map((label) => Math.floor(label) + 1));
+    let count =
+      own.length > 0 ? 0 : Math.max(FIRST_LABEL, ...numbersIn(labelNames).map((label) => Math.floor(label) + 1));
     for (const layer of this.label ? [] : new Set([...own, ...zones])) {
       this.ordinals.set(layer, new Map(layer.features.map(({ properties }) => [properties, count++])));
     }

@@ -51,7 +51,8 @@ const TEXT_OPTIONS = ['labelBy', 'markerBy', 'sizeBy', 'heightBy', 'project', 'c
 const MAP_OPTIONS: readonly string[] = [...TEXT_OPTIONS, 'maxError', 'missingHeight'];
 
 export function readJob(layers: MapLayers, options: MapOptions): Job {
-  if ('kind' in Object(layers)) throw new MeshError('invalid-input', 'Say what the layer is for: meshLayers({ domain: layer }).');
+  if ('kind' in Object(layers))
+    throw new MeshError('invalid-input', 'Say what the layer is for: meshLayers({ domain: layer }).');
   checkKeys(layers, 'the layers', ['domain', 'zones', 'lines', 'sizeNear', 'heights'], 'field');
   checkKeys(options, 'the options', [...MAP_OPTIONS, ...MESH_OPTIONS], 'option');
   const { domain, heights } = layers;

@@ -30,7 +30,10 @@ export function withHeightsFrom(surface: Mesh, flat: Mesh): Mesh {
     if (!within) beyond++;
     attributes.set(within ?? valuesAtNearest(x, y, border, surface, width), width * point);
   }
-  const warnings = [...report.warnings, ...surface.report.warnings.filter(({ code }) => code === 'conflicting-attributes')];
+  const warnings = [
+    ...report.warnings,
+    ...surface.report.warnings.filter(({ code }) => code === 'conflicting-attributes'),
+  ];
   const rest = beyond > 0 ? ` ${beyond} of the vertices lie beyond those, and took the nearest height.` : '';
   warn(warnings, 'interpolated-heights', `Positions without a height got theirs from those that have one.${rest}`);
   return { ...flat, attributes, report: { ...report, warnings } };

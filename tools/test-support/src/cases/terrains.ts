@@ -40,7 +40,11 @@ export const PLACINGS = {
 } satisfies Record<string, Placing>;
 
 /** The arguments of `meshTerrain`. */
-export function terrainCall({ rows, placing, ring, line, options }: TerrainCase): { raster: Raster; geometry: MeshInput; options: TerrainOptions } {
+export function terrainCall({ rows, placing, ring, line, options }: TerrainCase): {
+  raster: Raster;
+  geometry: MeshInput;
+  options: TerrainOptions;
+} {
   const { fields, fromRaster, cell } = PLACINGS[placing];
   const placed = (positions: number[][]): number[][] => positions.map(([i, j]) => fromRaster(i, j));
   const scaled = { ...options };
@@ -67,23 +71,47 @@ export function terrainCases(): fc.Arbitrary<TerrainCase> {
   const side = fc.integer({ min: 2, max: 16 });
   return fc.tuple(side, side).chain(([width, height]) => {
     const noises = fc.array(fc.integer({ min: 0, max: 9 }), { minLength: width * height, maxLength: width * height });
-    const rows = fc.tuple(fc.constantFrom(...RELIEFS), noises, fc.constantFrom(0, 0, 1, 6)).map(([relief, noise, gaps]) =>
-      Array.from({ length: height }, (_, j) =>
-        Array.from({ length: width }, (_, i) => (i + j > 0 && noise[j * width + i] < gaps ? NaN : relief(i, j, noise[j * width + i]))),
-      ),
-    );
+    const rows = fc
+      .tuple(fc.constantFrom(...RELIEFS), noises, fc.constantFrom(0, 0, 1, 6))
+      .map(([relief, noise, gaps]) =>
+        Array.from({ length: height }, (_, j) =>
+          Array.from({ length: width }, (_, i) =>
+            i + j > 0 && noise[j * width + i] < gaps ? NaN : relief(i, j, noise[j * width + i]),
+          ),
+        ),
+      );
     // Whole coordinates put values on the segments, and sevenths put them just beside. Some lie beyond the raster.
     const coordinate = (count: number): fc.Arbitrary<number> =>
-      fc.oneof(fc.integer({ min: 0, max: count - 1 }), fc.integer({ min: -10, max: 7 * count + 3 }).map((n) => n / 7));
+      fc.oneof(
+        fc.integer({ min: 0, max: count - 1 }),
+        fc.integer({ min: -10, max: 7 * count + 3 }).map((n) => n / 7),
+      );
     const positions = (minLength: number, maxLength: number): fc.Arbitrary<number[][]> =>
       fc.uniqueArray(fc.tuple(coordinate(width), coordinate(height)), { minLength, maxLength, selector: String });
     const maxError = fc.constantFrom(0, 0.05, 0.5, 3);
     const options = fc.oneof(
-      fc.record({ maxError, maxSteinerPoints: fc.nat(30), tolerance: fc.constant(0.3) }, { requiredKeys: ['maxError'] }),
-      fc.record({ maxError, minAngle: fc.constantFrom(20, 25, 33), smooth: fc.boolean() }, { requiredKeys: ['maxError', 'minAngle'] }),
-      fc.record({ maxError, size: fc.constantFrom(1.5, 5), simplify: fc.constant(0.5), keepSegments: fc.constant('boundary' as const) }, { requiredKeys: [] }),
+      fc.record(
+        { maxError, maxSteinerPoints: fc.nat(30), tolerance: fc.constant(0.3) },
+        { requiredKeys: ['maxError'] },
+      ),
+      fc.record(
+        { maxError, minAngle: fc.constantFrom(20, 25, 33), smooth: fc.boolean() },
+        { requiredKeys: ['maxError', 'minAngle'] },
+      ),
+      fc.record(
+        {
+          maxError,
+          size: fc.constantFrom(1.5, 5),
+          simplify: fc.constant(0.5),
+          keepSegments: fc.constant('boundary' as const),
+        },
+        { requiredKeys: [] },
+      ),
     );
     const placing = fc.constantFrom(...(Object.keys(PLACINGS) as TerrainCase['placing'][]));
-    return fc.record({ rows, placing, ring: positions(3, 6), line: positions(2, 3), options }, { requiredKeys: ['rows', 'placing', 'options'] });
+    return fc.record(
+      { rows, placing, ring: positions(3, 6), line: positions(2, 3), options },
+      { requiredKeys: ['rows', 'placing', 'options'] },
+    );
   });
 }
