@@ -20,6 +20,13 @@ import {
 
 /** A gap is a near miss below this share of its surroundings. */
 const NARROW = 1e-3;
+/** With so many near misses the borders are ragged, and gaps up to this share may be of the same kind. */
+const MANY = 8;
+const RAGGED = 0.03;
+/** From one width to the next. */
+const BREAK = 1.2;
+/** The search stops at so many, which say all that there is to say. */
+const ENOUGH = 10_000;
 /** So many loose points may huddle and still be a repeat of one. More are a cluster that is meant. */
 const HUDDLE = 4;
 /** A vertex's surroundings are judged by so many of its edges, which bounds the time at the hub of a fan. */
@@ -36,12 +43,22 @@ export interface NearMiss {
 
 /** In a sealed triangulation, each shows as a triangle that is far longer than it is high. */
 export function findNearMisses(store: Store): NearMiss[] {
+  const narrow = findGaps(store, NARROW);
+  if (narrow.length < MANY) return narrow;
+  // The widths of ragged borders run on without a break. What lies beyond the first break is meant.
+  const gaps = findGaps(store, RAGGED).sort((a, b) => a.width - b.width);
+  let widest = narrow.reduce((most, { width }) => Math.max(most, width), 0);
+  for (const { width } of gaps) if (width > widest && width < BREAK * widest) widest = width;
+  return narrow.concat(gaps.filter(({ width, share }) => share >= NARROW && width <= widest));
+}
+
+function findGaps(store: Store, share: number): NearMiss[] {
   const found: NearMiss[] = [];
-  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+  for (let triangle = 0; triangle < store.triangleCount && found.length < ENOUGH; triangle++) {
     const first = firstEdge(triangle);
-    if (!isFlat(store, first)) continue;
+    if (!isFlat(store, first, share)) continue;
     for (let edge = first; edge < first + 3; edge++) {
-      const miss = missAlong(store, edge) ?? missAcross(store, edge);
+      const miss = missAlong(store, edge, share) ?? missAcross(store, edge, share);
       if (miss) found.push(miss);
     }
   }
@@ -65,36 +82,33 @@ export function warnOfNearMisses(store: Store, misses: NearMiss[]): void {
 }
 
 /** Every triangle is put to this test, so it reads the store's arrays directly. */
-function isFlat({ slots, xy }: Store, first: Edge): boolean {
+function isFlat({ slots, xy }: Store, first: Edge, share: number): boolean {
   const a = slots[first] << 1;
   if (a < 0) return false;
   const abx = xy[slots[first | 1] << 1] - xy[a];
   const aby = xy[(slots[first | 1] << 1) | 1] - xy[a | 1];
   const acx = xy[slots[first | 2] << 1] - xy[a];
   const acy = xy[(slots[first | 2] << 1) | 1] - xy[a | 1];
-  return abx * acy - aby * acx < 2 * NARROW * (abx * abx + aby * aby + acx * acx + acy * acy);
+  return abx * acy - aby * acx < 2 * share * (abx * abx + aby * aby + acx * acx + acy * acy);
 }
 
 /** Whether the edge's ends almost coincide. */
-function missAlong(store: Store, edge: Edge): NearMiss | undefined {
+function missAlong(store: Store, edge: Edge, share: number): NearMiss | undefined {
   const [a, b] = [store.origin(edge), store.destination(edge)];
   const width = distance(store, a, b);
-  if (width >= NARROW * distance(store, a, store.apex(edge))) return undefined;
+  if (width >= share * distance(store, a, store.apex(edge))) return undefined;
   const size = Math.min(surroundings(store, edge), surroundings(store, next(edge)));
-  return width < NARROW * size
+  return width < share * size
     ? { vertex: Math.min(a, b), other: Math.max(a, b), width, share: width / size }
     : undefined;
 }
 
 /** Whether the apex almost lies on the edge, which is a piece of a segment. */
-function missAcross(store: Store, edge: Edge): NearMiss | undefined {
+function missAcross(store: Store, edge: Edge, share: number): NearMiss | undefined {
   if (!isOnSegment(store, edge)) return undefined;
   const [a, b, apex] = [store.origin(edge), store.destination(edge), store.apex(edge)];
   const width = distanceToEdge(store, apex, a, b);
-  if (
-    width >= NARROW * distance(store, a, b) ||
-    width >= Math.min(distance(store, apex, a), distance(store, apex, b))
-  ) {
+  if (width >= share * distance(store, a, b) || width >= Math.min(distance(store, apex, a), distance(store, apex, b))) {
     return undefined;
   }
   // Lines that share an end make a sharp corner, which is normal. A sliver that is closed at both ends is not.
@@ -102,7 +116,7 @@ function missAcross(store: Store, edge: Edge): NearMiss | undefined {
     isOnSegment(store, side) && kindOf(store, end) !== Kind.Crossing;
   if (sharesEnd(next(edge), b) !== sharesEnd(previous(edge), a)) return undefined;
   const size = Math.min(distance(store, a, b), surroundings(store, previous(edge)));
-  return width < NARROW * size ? { vertex: apex, other: a, width, share: width / size } : undefined;
+  return width < share * size ? { vertex: apex, other: a, width, share: width / size } : undefined;
 }
 
 function isOnSegment(store: Store, edge: Edge): boolean {

@@ -3,11 +3,12 @@ import { checkCarveChoices } from '@meshwright/carver/internal';
 import type { CleanOptions } from '@meshwright/cleaner';
 import type { CurveOptions } from '@meshwright/curves';
 import { checkMaxTurn } from '@meshwright/curves/internal';
-import { MeshError, type MeshInput, type PlanarGraph } from '@meshwright/mesh-data';
-import { checkKeys, checkList, INPUT_FIELDS, isList } from '@meshwright/mesh-data/internal';
+import type { MeshInput, PlanarGraph } from '@meshwright/mesh-data';
+import { checkKeys, checkList } from '@meshwright/mesh-data/internal';
 import type { RefineOptions } from '@meshwright/refiner';
 import { checkRefineOptions, REFINE_OPTIONS } from '@meshwright/refiner/internal';
 import { type Smoothing, wantsSmoothing } from '@meshwright/smoother/internal';
+import { refuseMixUps } from './mix-ups.js';
 
 type CarveChoices = Pick<CarveOptions, 'convexHull' | 'fillRule' | 'ambiguousSeeds'>;
 
@@ -24,12 +25,13 @@ interface StageOptions {
 
 /** Checks the options before any work is done, and hands each stage its own. */
 export function optionsByStage(input: MeshInput | PlanarGraph, options: MeshOptions): StageOptions {
+  refuseMixUps(input, options, MESH_OPTIONS);
   checkKeys(options, 'the options', MESH_OPTIONS, 'option');
-  refuseMisplacedOptions(input);
   const { maxTurn, tolerance, simplify } = options;
   const refining: RefineOptions = {};
   // A loop, as a rest pattern or a spread would cost a small call a twentieth of its time.
-  for (const key in options) if (!OTHER_OPTIONS.includes(key)) (refining as Record<string, unknown>)[key] = options[key as keyof MeshOptions];
+  for (const key in options)
+    if (!OTHER_OPTIONS.includes(key)) (refining as Record<string, unknown>)[key] = options[key as keyof MeshOptions];
   if (input?.sizes !== undefined) {
     checkList(input.sizes, 'sizes');
     refining.sizes = refining.sizes ? [...input.sizes, ...refining.sizes] : input.sizes;
@@ -39,12 +41,4 @@ export function optionsByStage(input: MeshInput | PlanarGraph, options: MeshOpti
   checkRefineOptions(refining);
   const smooths = wantsSmoothing(refining.sizes === options.sizes ? options : { ...options, sizes: refining.sizes });
   return { cleaning: { tolerance, simplify }, refining, smooths };
-}
-
-function refuseMisplacedOptions(input: object): void {
-  for (const key in isList(input) ? {} : input) {
-    if (INPUT_FIELDS.includes(key) || !MESH_OPTIONS.includes(key)) continue;
-    const remedy = `give it in the second argument: mesh(input, { ${key} })`;
-    throw new MeshError('invalid-input', `${key} is an option; ${remedy}.`);
-  }
 }

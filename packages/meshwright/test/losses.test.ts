@@ -1,7 +1,7 @@
-import { rotate, square, starPolygon, transformInput } from '@meshwright/test-support';
+import { rotate, seededRandom, square, starPolygon, transformInput } from '@meshwright/test-support';
 import { trials } from '@meshwright/test-support/trials/regions';
 import fc from 'fast-check';
-import { delaunay, mesh, refineMesh, statistics, toGraph, toMesh } from 'meshwright';
+import { delaunay, edgeList, mesh, readGeoJson, refineMesh, statistics, toGraph, toMesh } from 'meshwright';
 import { describe, expect, test } from 'vitest';
 
 const warningOf = ({ report }, code) => report.warnings.find((warning) => warning.code === code);
@@ -142,3 +142,34 @@ test('positions may be objects', () => {
   expect(mesh(toGraph(inputWith(toObject)))).toEqual(expected);
   expect(toMesh(delaunay(square().map(toObject)))).toEqual(toMesh(delaunay(square())));
 });
+
+test('the tolerance that is suggested for a ragged border closes its wider gaps too, and spares a slot', () => {
+  const random = seededRandom(1);
+  const border = (side) =>
+    Array.from({ length: 200 }, (_, i) => [10 * i + 5 * side, 0.3 * random() ** 3 * (random() - 0.5)]);
+  const polygons = [
+    [
+      [...border(0), [1990, 500], [0, 500]],
+      [
+        [100, 100],
+        [900, 100],
+        [900, 103],
+        [100, 103],
+      ],
+    ],
+    [[...border(1), [1995, -500], [5, -500]]],
+  ];
+  const tolerance = Number(/tolerance (\S+)/.exec(warningOf(mesh({ polygons }), 'near-miss').message)[1]);
+  expect(tolerance).toBeGreaterThan(0.1);
+  expect(tolerance).toBeLessThan(3);
+  const mended = mesh({ polygons }, { tolerance });
+  const holes = 1 - (new Set(mended.triangles).size - edgeList(mended).markers.length + mended.labels.length);
+  expect(holes).toBe(1);
+});
+
+test.each([
+  [() => mesh(mesh({ rings: [square()] })), /refineMesh/],
+  [() => mesh(readGeoJson('{"type":"Point","coordinates":[0,0]}')), /parsed\.input/],
+  [() => mesh({ type: 'Polygon', coordinates: [square()] }), /readGeoJson/],
+  [() => mesh({ rings: [square()] }, { maxError: 1 }), /meshTerrain/],
+])('mix-up %# says what to call', (call, message) => expect(call).toThrow(message));

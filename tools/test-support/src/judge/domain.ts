@@ -95,7 +95,10 @@ export class Domain {
       distance(...line) > 0 && isNear(line, point, 2 * problem.tolerance) && !liesExactlyOn(line, point);
     const isOnPiece = segments.some((piece) => liesExactlyOn(piece, point));
     const isLost = problem.lines.some((line) => liesExactlyOn(line, point)) && !isOnPiece;
-    if (isLost || problem.lines.some(isNearOnly) || segments.some(isNearOnly)) return undefined;
+    const isBySliver = triangles.some(
+      (triangle) => contains(triangle, point) && problem.isNearSegment(centroidOf(triangle)),
+    );
+    if (isLost || isBySliver || problem.lines.some(isNearOnly) || segments.some(isNearOnly)) return undefined;
     return [...new Set(triangles.flatMap((triangle, index) => (contains(triangle, point) ? zones[index] : [])))];
   }
 }
