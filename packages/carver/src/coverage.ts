@@ -41,7 +41,8 @@ export function tourCoverage(
       if (ring === NONE) continue;
       const figure = figureOf[ring];
       const covered = covers(figure);
-      if (figures[figure].fill === 'polygon') counts[figure] += (objects[ring] = !objects[ring]) ? 1 : -1;
+      objects[ring] = !objects[ring];
+      if (figures[figure].fill === 'polygon') counts[figure] += objects[ring] ? 1 : -1;
       else counts[figure] += subsegments.runsAlong(use, side) ? -1 : 1;
       if (covers(figure) === covered) continue;
       if (covered) covering.splice(rank(covering, figure), 1);
