@@ -1,9 +1,9 @@
 import type { PlanarGraph, SegmentRange } from '@meshwright/mesh-data';
 import { NONE } from '@meshwright/mesh-data/internal';
 import { curvesOfPieces } from '../curve-pieces.js';
-import type { Pieces } from '../pieces.js';
 import type { Snapped } from '../snap/snap.js';
 import { attributesOf } from './attributes.js';
+import { piecesWithRemnant } from './remnant.js';
 
 /** The graph with the new points and pieces. The added points that are in use follow the others, without gaps. */
 export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): PlanarGraph {
@@ -22,7 +22,7 @@ export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): P
     if (earlier !== point && earlier !== NONE) representatives[point] = representatives[earlier];
   });
 
-  const { starts, ends } = withSomePiece(snapped);
+  const { starts, ends } = piecesWithRemnant(snapped);
   const sources = new Int32Array(ends.length / 2);
   for (let segment = 0; segment + 1 < starts.length; segment++) {
     for (let piece = starts[segment]; piece < starts[segment + 1]; piece++) sources[piece] = segment;
@@ -50,18 +50,5 @@ export function toCleanGraph(snapped: Snapped, domain: PlanarGraph['domain']): P
       outlines: domain.outlines.map(renumber),
       regions: domain.regions.map((region) => ('rings' in region ? renumber(region) : region)),
     },
-  };
-}
-
-/** Where only regions have segments, the whole hull is meshed. So if all others have vanished, one stays, of no length. */
-function withSomePiece({ graph, leaders, pieces, isOfRegion }: Snapped): Pick<Pieces, 'starts' | 'ends'> {
-  const { starts, ends } = pieces;
-  const first = isOfRegion.indexOf(0);
-  if (first < 0 || isOfRegion.some((flag, segment) => !flag && starts[segment] < starts[segment + 1])) return pieces;
-  const vertex = leaders[graph.segments[2 * first]];
-  const at = 2 * starts[first];
-  return {
-    starts: starts.map((start, segment) => (segment > first ? start + 1 : start)),
-    ends: Int32Array.from([...ends.subarray(0, at), vertex, vertex, ...ends.subarray(at)]),
   };
 }

@@ -1,4 +1,5 @@
 import { NONE } from '@meshwright/mesh-data/internal';
+import { remnantVertex } from '../result/remnant.js';
 import { LOOSE } from '../snap/ranks.js';
 import { allRings } from '../snap/roles.js';
 import type { Snapped } from '../snap/snap.js';
@@ -9,6 +10,8 @@ export function pinnedVertices(snapped: Snapped, links: Links): Uint8Array {
   const isPinned = new Uint8Array(snapped.leaders.length).map((_, vertex) => (links.hasTwoEdges(vertex) ? 0 : 1));
   pinChanges(snapped, links, isPinned);
   pinPoints(snapped, links, isPinned);
+  const remnant = remnantVertex(snapped);
+  if (remnant !== NONE) isPinned[remnant] = 1;
   return isPinned;
 }
 

@@ -65,6 +65,11 @@ describe('a tolerance that swallows the domain', () => {
   });
 });
 
+test('a domain that shrinks to a point on the border of a region gives an empty mesh, also when simplified', () => {
+  const input = { rings: [box(2, 0, 2.01, 0.01)], regions: [{ polygon: [field], label: 1 }] };
+  expect(mesh(cleaned(input, { tolerance, simplify: 1 })).triangles).toHaveLength(0);
+});
+
 describe('a point that a segment passes over', () => {
   const wall = { rings: [field], points: [2, 0, 2, 4, 2.08, 2], segments: [0, 1] };
 

@@ -15,6 +15,9 @@ export interface CleaningCase {
   options: CleanOptions;
 }
 
+/** The distances are shares of at least this, so that none underflows to zero. */
+const LEAST_EXTENT = 1e-40;
+
 const seeds = fc.nat(1e6);
 
 /** As shares of the input's extent. */
@@ -106,7 +109,7 @@ export const CLEANING_FAMILIES = Object.keys(INPUTS) as CleaningFamily[];
 
 export function cleaningCases(family: CleaningFamily): fc.Arbitrary<CleaningCase> {
   const cases = fc.tuple(INPUTS[family](), anyDistances).map(([input, { tolerance, simplify }]) => {
-    const extent = extentOf(input) || 1;
+    const extent = Math.max(extentOf(input), LEAST_EXTENT);
     return {
       input,
       options: withoutUndefined({ tolerance: tolerance * extent, simplify: simplify && simplify * extent }),
