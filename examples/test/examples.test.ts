@@ -100,10 +100,9 @@ test('the error of the finite elements falls at the rates that theory gives', as
   expect(validate(adaptive.mesh)).toEqual([]);
 });
 
-test('tiles meet their bounds, and join with no gap but their holes', async () => {
-  const { plate, tiles } = await import('../tiles/main.js');
-  expect(tiles.map(({ report }) => report.met)).toEqual(tiles.map(() => true));
+test('threads make one mesh that meets its bounds', async () => {
+  const { plate } = await import('../parallel.js');
+  expect(plate.report.met).toBe(true);
   expect(validate(plate)).toEqual([]);
-  expect(eulerNumber(plate)).toBe(1 - tiles.length);
-  expect(plate.triangles.length).toBe(tiles.reduce((count, { triangles }) => count + triangles.length, 0));
+  expect(eulerNumber(plate)).toBe(-2);
 });

@@ -1,5 +1,7 @@
+import { CuspGuard } from '@meshwright/cdt/internal';
+import { endOf, startOf } from '@meshwright/curves/internal';
 import { Measures } from '@meshwright/refiner/internal';
-import { firstEdge, next, NONE, roundingStep, type Store } from '@meshwright/triangle-edge/internal';
+import { firstEdge, next, NONE, roundingStep, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
 
 /** In degrees. */
 const NEEDLE_ANGLE = 5;
@@ -17,16 +19,36 @@ export function glue(store: Store): Int32Array {
     while (leaders[triangle] !== triangle) triangle = leaders[triangle] = leaders[leaders[triangle]];
     return triangle;
   };
+  const unite = (one: number, other: number): void => {
+    const pair = [leaderOf(one), leaderOf(other)];
+    leaders[Math.max(...pair)] = Math.min(...pair);
+  };
+  for (const [one, other] of pairsAtCusps(store)) unite(one, other);
   const frailAt = frailTriangleByVertex(store);
   for (let triangle = 0; triangle < leaders.length; triangle++) {
     for (let k = 0, edge = firstEdge(triangle); k < 3 && store.isReal(edge); k++, edge = next(edge)) {
       const frail = frailAt[store.origin(edge)];
-      if (frail === NONE) continue;
-      const [one, other] = [leaderOf(triangle), leaderOf(frail)];
-      leaders[Math.max(one, other)] = Math.min(one, other);
+      if (frail !== NONE) unite(triangle, frail);
     }
   }
   return leaders.map((_, triangle) => leaderOf(triangle));
+}
+
+/** Two curves that touch must be split in step, even across a hole, so their triangles go to one part. */
+function* pairsAtCusps(store: Store): Generator<[number, number]> {
+  const { subsegments } = store;
+  const cusps = CuspGuard.of(store);
+  const firstAt = new Map<string, number>();
+  for (let side = 0; cusps && side < subsegments.sideCount; side++) {
+    const curve = subsegments.curveOf(side);
+    if (!curve || subsegments.edge(side) === NONE || !cusps.isPinned(side)) continue;
+    const triangle = triangleOf(subsegments.edge(side));
+    for (const { x, y } of [startOf(curve), endOf(curve)]) {
+      const first = firstAt.get(`${x} ${y}`) ?? triangle;
+      firstAt.set(`${x} ${y}`, first);
+      yield [first, triangle];
+    }
+  }
 }
 
 function frailTriangleByVertex(store: Store): Int32Array {

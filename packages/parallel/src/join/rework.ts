@@ -87,7 +87,7 @@ function open(band: Band): { triangulation: Triangulation; plan: RefinePlan } {
   });
   const store = storeOf(triangulation);
   store.mayOverlap = false;
-  store.zones = store.zones.map(({ label }) => ({ label, maxArea: band.zones.list[label].maxArea }));
+  store.zones = store.zones.map(({ label }) => ({ label, maxArea: band.zones.list[label]?.maxArea ?? Infinity }));
 
   const plan: RefinePlan = { ...refining };
   // The rim is on the band's boundary, so 'boundary' and 'all' keep it too.
