@@ -6,12 +6,16 @@ import {
   arcPath,
   circlePath,
   createLocator,
+  fromMesh,
+  insertPoint,
   linePath,
   mesh,
   parsePath,
   refineMesh,
   sixNodeMesh,
   statistics,
+  toMesh,
+  validate,
 } from 'meshwright';
 import { expect, test } from 'vitest';
 
@@ -127,4 +131,24 @@ test("in a cusp's tip a midside stays short of the curve, and a warning says whe
   expect(sixNodeMesh(result).warnings).toMatchObject([
     { code: 'flattened-side', where: [expect.anything(), expect.anything()] },
   ]);
+});
+
+test.each([{ conforming: true }, { maxAngle: 90 }, { minAngle: 30 }, { size: 0.2 }])('refinement ends at a cusp, with %o', (options) => {
+  const { report } = mesh({ paths: [UNIT, circlePath([0.06, 0.08], 0.9)] }, { ...options, maxSteinerPoints: 1000 });
+  expect(report.unmet).toMatchObject({ budget: 0, precision: 0, notConverging: 0 });
+});
+
+test('a curve does not break a break line of the heights', () => {
+  const points = [[-2, 0, 9], [2, 0, 5], [0, 1.5, 0], [0, -1.5, 0]];
+  const locator = createLocator(mesh({ points, segments: [0, 1], paths: [circlePath([0, 0.1], 0.7)] }));
+  expect(locator.interpolate(0.5, 0)[0]).toBeCloseTo(6.5, 12);
+});
+
+test('a point between a chord and its curve leaves the bounds met, and is reported', () => {
+  const coarse = mesh({ paths: parsePath('M-2 -2H2V2H-2Z').concat(UNIT) }, { maxTurn: 45 });
+  const triangulation = fromMesh(coarse);
+  insertPoint(triangulation, 0.96 * Math.cos(0.4), 0.96 * Math.sin(0.4));
+  const result = refineMesh(toMesh(triangulation), { maxEdgeLength: 0.05 });
+  expect(validate(result)).toEqual([]);
+  expect(result.report).toMatchObject({ met: true, warnings: [{ code: 'off-curve' }] });
 });

@@ -15,6 +15,8 @@ import { type Block, readSections, type Sections } from './sections.js';
 
 /** Within a block, it stands for the layer of the INSERT. */
 const DEFAULT_LAYER = '0';
+const ROUND_TYPES = ['CIRCLE', 'ARC', 'ELLIPSE'];
+const CURVES_PER_TURN = 4;
 const PLAIN_TYPE = /^\w{1,40}$/;
 
 /**
@@ -55,6 +57,7 @@ class Model implements Nesting<DxfRecord> {
   }
 
   weightOf(entity: DxfRecord): number {
+    if (ROUND_TYPES.includes(entity.type)) return CURVES_PER_TURN;
     const corners = entity.groups.filter(({ code }) => code === Code.point || code === Code.secondPoint);
     return Math.max(1, entity.vertices.length + corners.length - 1);
   }

@@ -1,10 +1,10 @@
 import { degreeOf, distanceBetween, type Point } from '@meshwright/curves/internal';
 import type { Curve, MeshWarning, Path } from '@meshwright/mesh-data';
 import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
-import { CurveIndex } from './curve-index.js';
 import { findGaps, type Gap } from './gaps.js';
 import { findLoops } from './loops.js';
 import { attached, looseEnds, weld } from './network.js';
+import { distinctLoops } from './repeated-loops.js';
 import { closedUp, firstPoint, lastPoint, lengthOf, type Stroke, type Tolerances, withoutSpecks } from './strokes.js';
 import { joinTees } from './tees.js';
 
@@ -29,10 +29,10 @@ export function chain(paths: readonly Path[], tolerances: Tolerances, warnings: 
   // Loops that need no help are taken out first, so that a fine detail that is properly drawn is never closed up.
   const byEnds = weld(open, tolerances, 'unpaired');
   const first = findLoops(byEnds.links);
-  const rest = joinTees(first.rest, [...closed, ...first.loops].map(strokeOf), looseEnds(byEnds.links), tolerances);
+  const rest = joinTees(first.rest, [...closed, ...first.loops], looseEnds(byEnds.links), tolerances);
   const byTees = weld(rest, tolerances, 'all');
   const second = findLoops(byTees.links);
-  const loops = withoutRepeats([...closed, ...first.loops, ...second.loops], tolerances.gap);
+  const loops = distinctLoops([...closed, ...first.loops, ...second.loops], tolerances.gap);
 
   const repeats = [...byEnds.repeats, ...byTees.repeats, ...loops.repeats].map(firstPoint);
   warnOfPlaces(warnings, 'repeated-entities', 'What is drawn twice was read once', repeats);
@@ -42,21 +42,8 @@ export function chain(paths: readonly Path[], tolerances: Tolerances, warnings: 
   return [...loops.kept, ...second.rest.map(({ curves, marker }) => ({ curves, marker }))];
 }
 
-/** A loop that is drawn twice would cancel itself. */
-function withoutRepeats(loops: Path[], reach: number): { kept: Path[]; repeats: Stroke[] } {
-  const strokes = loops.map(strokeOf);
-  const index = new CurveIndex(strokes);
-  const kept = new Set<Stroke>();
-  for (const stroke of strokes) if (!index.covers(stroke, reach, (other) => kept.has(other))) kept.add(stroke);
-  return { kept: loops.filter((_, i) => kept.has(strokes[i])), repeats: strokes.filter((stroke) => !kept.has(stroke)) };
-}
-
 function isThereAndBack(curves: readonly Curve[]): boolean {
   return curves.length === 2 && curves.every((curve) => degreeOf(curve) === 1);
-}
-
-function strokeOf({ curves, marker = 0 }: Path): Stroke {
-  return { curves, marker };
 }
 
 function warnOfPlaces(warnings: MeshWarning[], code: string, lead: string, places: Point[]): void {

@@ -11,6 +11,7 @@ import {
   partOf,
   type Point,
   resolutionOf,
+  thicknessOf,
 } from '@meshwright/curves/internal';
 import type { Curve } from '@meshwright/mesh-data';
 import { boxAt } from './point-index.js';
@@ -28,28 +29,41 @@ export interface Foot<Item> extends Point {
   distance: number;
 }
 
+interface FlatPart {
+  curve: Curve;
+  t0: number;
+  t1: number;
+  thickness: number;
+}
+
 /** Finds the strokes that pass near a point. */
 export class CurveIndex<Item extends Stroke> {
-  private readonly tree: BoxTree<Box & { stroke: Item; curve: number }>;
+  /** A curve is divided into its parts when it is first needed, which most never are. */
+  private readonly tree: BoxTree<Box & { stroke: Item; curve: number; parts?: FlatPart[] }>;
 
   constructor(strokes: readonly Item[]) {
-    this.tree = new BoxTree(
-      strokes.flatMap((stroke) => stroke.curves.map((each, curve) => ({ ...boxOf(each), stroke, curve }))),
-    );
+    this.tree = new BoxTree(strokes.flatMap((stroke) => stroke.curves.map((each, curve) => ({ stroke, curve, ...boxOf(each) }))));
   }
 
   /** Nearest first. */
   feetOf(point: Point, reach: number, isWanted: (stroke: Item) => boolean): Foot<Item>[] {
     const feet: Foot<Item>[] = [];
-    this.tree.forEachNear(boxAt(point), reach, ({ stroke, curve }) => {
-      if (isWanted(stroke)) feet.push({ stroke, curve, ...footOn(stroke.curves[curve], point) });
+    this.tree.forEachNear(boxAt(point), reach, (entry) => {
+      const { stroke, curve } = entry;
+      if (!isWanted(stroke)) return;
+      for (const part of (entry.parts ??= flatPartsOf(stroke.curves[curve]))) {
+        if (heightOver(part.curve, point) > part.thickness + reach) continue;
+        const { x, y, t } = nearestOnCurve(part.curve, point.x, point.y);
+        const distance = distanceBetween({ x, y }, point);
+        if (distance <= reach) feet.push({ stroke, curve, x, y, t: part.t0 + t * (part.t1 - part.t0), distance });
+      }
     });
-    return feet.filter(({ distance }) => distance <= reach).sort((a, b) => a.distance - b.distance);
+    return feet.sort((a, b) => a.distance - b.distance);
   }
 
-  /** Whether one of the wanted strokes runs along all of this one. */
-  covers({ curves }: Stroke, reach: number, isWanted: (stroke: Item) => boolean): boolean {
-    let isCandidate = isWanted;
+  /** Whether one of the strokes runs along all of this one. */
+  covers({ curves }: Stroke, reach: number): boolean {
+    let isCandidate: (stroke: Item) => boolean = () => true;
     for (const curve of curves) {
       for (const t of PROBES) {
         const near = new Set(this.feetOf(evaluate(curve, t), reach, isCandidate).map(({ stroke }) => stroke));
@@ -61,12 +75,17 @@ export class CurveIndex<Item extends Stroke> {
   }
 }
 
-function footOn(curve: Curve, point: Point): Omit<Foot<unknown>, 'stroke' | 'curve'> {
-  const ends = degreeOf(curve) === 1 ? [1] : flatten(curve, FLAT_ENOUGH, resolutionOf(curve));
-  const feet = ends.map((t1, i) => {
-    const t0 = ends[i - 1] ?? 0;
-    const { x, y, t } = nearestOnCurve(partOf(curve, t0, t1), point.x, point.y);
-    return { x, y, t: t0 + t * (t1 - t0), distance: distanceBetween({ x, y }, point) };
+function flatPartsOf(whole: Curve): FlatPart[] {
+  const ends = degreeOf(whole) === 1 ? [1] : flatten(whole, FLAT_ENOUGH, resolutionOf(whole));
+  return ends.map((t1, i) => {
+    const curve = partOf(whole, ends[i - 1] ?? 0, t1);
+    return { curve, t0: ends[i - 1] ?? 0, t1, thickness: thicknessOf(curve) };
   });
-  return feet.reduce((a, b) => (b.distance < a.distance ? b : a));
+}
+
+/** From the line through a curve's ends. */
+function heightOver({ points }: Curve, { x, y }: Point): number {
+  const dx = points[points.length - 2] - points[0];
+  const dy = points[points.length - 1] - points[1];
+  return Math.abs(dx * (y - points[1]) - dy * (x - points[0])) / Math.sqrt(dx * dx + dy * dy);
 }

@@ -96,7 +96,7 @@ function areaOf(cycle: Step[]): number {
 
 function pathOf(cycle: Step[]): Path {
   const curves = cycle.flatMap(curvesOf);
-  const markers = cycle.flatMap(({ link }) => link.curves.map(() => link.marker));
+  const markers = cycle.flatMap(({ link }) => link.curves.map(() => link.marker ?? 0));
   const isUniform = markers.every((marker) => marker === markers[0]);
   return isUniform ? { curves, closed: true, marker: markers[0] } : { curves, closed: true, markers };
 }

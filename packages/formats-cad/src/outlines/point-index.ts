@@ -5,7 +5,7 @@ export class PointIndex<Item extends Point> {
   private readonly tree: BoxTree<Box & { item: Item }>;
 
   constructor(items: readonly Item[]) {
-    this.tree = new BoxTree(items.map((item) => ({ ...boxAt(item), item })));
+    this.tree = new BoxTree(items.map((item) => ({ item, ...boxAt(item) })));
   }
 
   within(point: Point, reach: number): Item[] {

@@ -30,7 +30,7 @@ const QUADRATURE = [
 /** A path with one curve at least, which ends where it starts if it is closed. */
 export interface Stroke {
   curves: readonly Curve[];
-  marker: number;
+  marker?: number;
 }
 
 export interface Tolerances {
@@ -77,6 +77,14 @@ export function closedUp(curves: readonly Curve[], gap: number): Curve[] {
 /** Approximately, as are the areas. */
 export function lengthOf({ curves }: Stroke): number {
   return integral(curves, ({ dx, dy }) => Math.hypot(dx, dy));
+}
+
+/** Of the line itself, not of what it encloses. */
+export function centerOf(stroke: Stroke): Point {
+  const [start, length] = [firstPoint(stroke), lengthOf(stroke)];
+  const mean = (axis: 'x' | 'y'): number =>
+    start[axis] + (integral(stroke.curves, (at) => (at[axis] - start[axis]) * Math.hypot(at.dx, at.dy)) / length || 0);
+  return { x: mean('x'), y: mean('y') };
 }
 
 /** The area that a stroke sweeps as seen from a point; positive if counterclockwise. */
