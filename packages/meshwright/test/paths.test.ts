@@ -152,3 +152,9 @@ test('a point between a chord and its curve leaves the bounds met, and is report
   expect(validate(result)).toEqual([]);
   expect(result.report).toMatchObject({ met: true, warnings: [{ code: 'off-curve' }] });
 });
+
+test('the hull finds its tangents from a point that is barely outside a curve', () => {
+  const point = [Math.cos(0.3), Math.sin(0.3)].map((value) => value * (1 + 1e-6));
+  const { report } = mesh({ paths: [UNIT], points: [point] }, { convexHull: true, minAngle: 28 });
+  expect(report.warnings.map(({ code }) => code)).not.toContain('off-curve');
+});
