@@ -1,10 +1,11 @@
 import type { FileContent } from '@meshwright/formats';
-import { bytePieces, decode } from '@meshwright/formats/internal';
+import { bytePieces, decode, fileError, quote } from '@meshwright/formats/internal';
 import { MAX_BYTES, tooLarge } from './limits.js';
 
 // Node, browsers and workers all have it, but the ECMAScript typings do not.
 declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
 
+const FILE_NAME = /^[^\n\r<]{1,1000}\.(?:dxf|svg)$/i;
 const WESTERN = 'windows-1252';
 
 /** All of the content, which is refused as soon as it passes the limit. */
@@ -14,6 +15,7 @@ export function gather(content: FileContent, fileName: string): string | Uint8Ar
   };
   if (typeof content === 'string') {
     check(content.length);
+    if (FILE_NAME.test(content)) throw fileError(fileName, undefined, `${quote(content)} is a file's name. Pass its content.`);
     return content;
   }
   const pieces: Uint8Array[] = [];

@@ -50,9 +50,9 @@ export function divideStrokes(
   arrange([...dots, ...trial.flat()], 'contacts');
   const met = leavesOf(trial.flat());
   const stops = junctionsOf(met);
-  if (division.tolerance > 0)
-    for (const joint of cutAtNearMisses([...dots, ...met], division.tolerance)) stops.add(joint);
-  if (division.convexHull) for (const joint of cutAtHull(leavesOf(met), points)) stops.add(joint.leader);
+  const nearMisses = division.tolerance > 0 ? cutAtNearMisses([...dots, ...met], division.tolerance) : [];
+  const tangents = division.convexHull ? cutAtHull(leavesOf(met), points) : [];
+  for (const { leader } of [...nearMisses, ...tangents]) stops.add(leader);
 
   const isStop = ({ leader }: Joint): boolean => leader.rank > Rank.Added || stops.has(leader);
   const pieces = trial.map((tried, i) => {
@@ -75,13 +75,13 @@ function piecesOf(stroke: Stroke, division: Division): Piece[] {
   const curve = withEnds(stroke.curve, first, last);
   const strand = strandOf(curve, division.tolerance);
   const ends = degreeOf(curve) === 1 ? [1] : flatten(curve, division.maxTurn, strand.resolution);
+  // A line's parameter is not that of the curve it stands for, so a curve becomes lines as a whole or not at all.
+  const isStraight = thicknessOf(curve) <= strand.rounding;
   let from = first;
   return ends.map((t1, i) => {
     const t0 = ends[i - 1] ?? 0;
     const part = partOf(curve, t0, t1);
     const to = i + 1 < ends.length ? new Joint(endOf(part)) : last;
-    // A straight piece's parameter is not its curve's, so the curve itself stays unless it is straight as a whole.
-    const isStraight = thicknessOf(curve) <= strand.rounding;
     const piece = new Piece(isStraight ? lineBetween(from, to) : part, from, to, strand, t0, t1);
     from = to;
     return piece;

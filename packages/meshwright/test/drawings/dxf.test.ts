@@ -238,6 +238,7 @@ describe('files', () => {
 
   test.each([
     ['', /not a DXF/],
+    ['parts/a.DXF', /a file's name. Pass its content/],
     ['<svg/>', /line 1.*not a DXF/],
     ['AC1027\0\0\0\0', /DWG/],
     [text.slice(0, text.lastIndexOf('0\nENDSEC')), /cut short/],
