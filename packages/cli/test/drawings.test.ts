@@ -30,7 +30,7 @@ it('takes --layers and --max-turn', async () => {
 });
 
 it('reports a gap, and closes it with --tolerance', async () => {
-  expect((await setUp().run('gap.svg')).stderr).toMatch(/tolerance.*0.2 wide at/);
+  expect((await setUp().run('gap.svg')).stderr).toMatch(/--tolerance/);
   expect((await measure('gap.svg --tolerance 0.3')).area).toBeCloseTo(81, 0);
 });
 

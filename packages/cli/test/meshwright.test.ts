@@ -75,6 +75,12 @@ describe('meshing', () => {
     expect(statistics(await make('rings.json --fill-rule nonzero')).area).toBe(16);
   });
 
+  it('takes --ambiguous-seeds', async () => {
+    const { run } = withPlate({ 'on.poly': PLATE.replace('1 3.5 2 2.5', '1 3 2 2.5') });
+    expect(meshOf((await run('on.poly --to json')).stdout).labels).not.toContain(2.5);
+    expect(meshOf((await run('on.poly --ambiguous-seeds smallest --to json')).stdout).labels).toContain(2.5);
+  });
+
   it('says why bounds were missed, and passes on warnings', async () => {
     const { run } = withPlate({ 'kite.poly': KITE, 'twice.node': DOTS.replace('5 1 2 5', '5 0 0 0') });
     expect((await run('kite.poly --min-angle 30')).stderr).toMatch(/Bounds not met by \d+ triangles?:\n.*sharper/);
@@ -147,7 +153,9 @@ describe('the command line', () => {
 
   it.each([
     ['', /Missing required argument 'input'/],
-    ['plate.poly out.svg', /Too many arguments/],
+    ['plate.poly out.svg', /Too many arguments.*-o.*--zones/],
+    ['plate.poly --size 1e-9', /--size.* triangles/],
+    ['a.dwg', /as DXF/],
     ['plate.poly --min-angel 30', /Did you mean --min-angle/],
     ['plate.poly --min-angle 60', /--min-angle.*below 60/],
     ['plate.poly --max-area 1,5', /--max-area.*greater than 0/],
@@ -162,6 +170,6 @@ describe('the command line', () => {
     ['- -o a.svg', /format of standard input.*--from/],
     ['cut.poly -o a.svg', /cut.poly.*3/],
   ])('refuses "%s"', async (args, message) => {
-    await withPlate({ 'dots.node': DOTS, 'cut.poly': '3 2\n1 0 0\n2 1' }).refuses(args, message);
+    await withPlate({ 'a.dwg': '', 'dots.node': DOTS, 'cut.poly': '3 2\n1 0 0\n2 1' }).refuses(args, message);
   });
 });

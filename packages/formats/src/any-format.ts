@@ -63,6 +63,10 @@ const WRITERS: Record<WritableFormat, (mesh: Mesh | MeshLike, options: AnyFormat
 
 const OTHER_CSV_EXTENSIONS = ['tsv', 'xyz', 'txt'];
 const GEOJSON_SEQUENCE_EXTENSIONS = ['geojsonl', 'geojsons', 'geojsonseq', 'ndjson', 'jsonl'];
+const OTHER_ENTRIES: readonly [RegExp, string][] = [
+  [/\b(?:dxf|svg)$/i, 'readDxf or readSvg from meshwright/cad'],
+  [/\b(?:shp|tiff?|asc)$/i, 'readLayer from meshwright/gis'],
+];
 
 /** The format that a file's extension stands for, in any case. A bare extension will do. */
 export function formatOfFileName(fileName: string): FileFormat | undefined {
@@ -78,6 +82,12 @@ export function readAnyFormat(content: FileContent, options: AnyFormatReadOption
   const { format = formatOfFileName(fileName) } = options;
   const readable = readableFormats.find((candidate) => candidate === format);
   if (readable) return READERS[readable](content, pick(options, READ_OPTIONS[readable]));
+  const entry = OTHER_ENTRIES.find(([pattern]) => pattern.test(format ?? fileName))?.[1];
+  if (entry)
+    throw new MeshError(
+      'unsupported-format',
+      `${fileName}: read this with ${entry}. Here the formats are ${readableFormats.join(', ')}.`,
+    );
   const cause =
     format === undefined
       ? 'the name does not show the format, so give `format` or a `fileName` with an extension'

@@ -44,6 +44,8 @@ test.each(named(/^read[A-Z]/))('%s checks its options', (_, read) => {
 
 test.each([
   [() => readAnyFormat('0,0'), /format/],
+  [() => readAnyFormat('', { fileName: 'a.DXF' }), /meshwright\/cad/],
+  [() => readAnyFormat('', { fileName: 'a.tif' }), /meshwright\/gis/],
   [() => readGeoJson(polygon), /JSON\.stringify/],
   [() => formats.readEle('', { companion: {} }), /companion is an object/],
   [() => formats.readEle('', { companion: () => 'text' }), /\{ fileName, content \}/],

@@ -140,6 +140,14 @@ describe('SVG', () => {
     }
   });
 
+  test('colours by height and by quality', () => {
+    const slope = mesh({ points: [0, 0, 1, 0, 0, 1], attributes: [0, 0, 80] });
+    const [byHeight, byQuality] = ['height', 'quality'].map((colorBy) => svg(slope, { colorBy }));
+    expect(countsByFill(byHeight)).toEqual({ [legendColor(byHeight, '20 to 30')]: 1 });
+    expect(countsByFill(byQuality)).toEqual({ [legendColor(byQuality, '0.8–0.9')]: 1 });
+    expect(failure(() => svg(mesh({ rings: [box(0, 0, 1)] }), { colorBy: 'height' })).message).toMatch(/no heights/);
+  });
+
   test('has y up', () => {
     const source = { ...mesh({ points: [0, 0, 2, 0, 0, 1] }), triangles: Uint32Array.of(0, 1, 2) };
     expect(svg(source)).toContain('d="M0 500000l1000000 0l-1000000-500000z"');

@@ -79,7 +79,9 @@ export function defineCommand(): Command {
     .option('--drop-unused-points', 'leave out points that no triangle uses in any format, and renumber')
 
     .optionsGroup('For pictures:')
-    .addOption(choice('--color-by <property>', 'SVG: what fills the triangles', ['none', 'label', 'angle', 'quality']))
+    .addOption(
+      choice('--color-by <property>', 'SVG: what fills the triangles', ['none', 'label', 'angle', 'quality', 'height']),
+    )
     .option('--width <pixels>', 'SVG: the width of the picture', value.pixels)
     .option('--origin <auto|x,y>', 'OBJ, GLB: subtract this position from every point', value.origin)
     .option('--height-as-z', 'VTU: lift the points to their height')
@@ -93,6 +95,9 @@ export function defineCommand(): Command {
     .option('--conforming', 'make every triangle Delaunay, across segments too')
     .option('--convex-hull', 'keep the whole hull, and put segments on it')
     .addOption(choice('--fill-rule <rule>', 'how rings, closed paths or segments are filled', ['evenodd', 'nonzero']))
+    .addOption(
+      choice('--ambiguous-seeds <rule>', 'a hole or region point between areas: which gets it', ['ignore', 'smallest']),
+    )
     .addOption(choice('--keep-segments <which>', 'never split these segments', ['boundary', 'all']))
     .option('--max-steiner-points <count>', 'stop refining after adding this many points', value.count)
     .addOption(choice('--queue <order>', 'the order in which bad triangles are split', Object.keys(QUEUES)))

@@ -18,7 +18,7 @@ import { refuseIdleOutlineFlags } from './idle-flags.js';
 import type { Job, Made } from './job.js';
 import { readInput } from './read-input.js';
 
-const OUTLINE_OPTIONS = ['convexHull', 'fillRule', 'tolerance', 'simplify', 'maxTurn'] as const;
+const OUTLINE_OPTIONS = ['convexHull', 'fillRule', 'ambiguousSeeds', 'tolerance', 'simplify', 'maxTurn'] as const;
 const MAX_LONGITUDE = 361;
 
 /** Meshes the geometry in one file. A finished mesh is refined if anything is asked of it, and otherwise left as it is. */

@@ -51,7 +51,11 @@ export function parseFlags(args: string[]): Flags | undefined {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return undefined;
     const cause = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
-    throw new CommandError(`${cause.replace(/(?<![.)])$/, '.')} See meshwright --help.`);
+    const hint =
+      error.code === 'commander.excessArguments'
+        ? ' Name the output with -o, and more layers with --zones, --lines or --heights.'
+        : '';
+    throw new CommandError(`${cause.replace(/(?<![.)])$/, '.')}${hint} See meshwright --help.`);
   }
   const values = command.opts();
   if (values.keepUnusedPoints && values.dropUnusedPoints) {
@@ -80,11 +84,12 @@ export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-/** Renames the library's options to their flags, except within paths and quoted text. A plain word needs backticks. */
+/** Renames the library's options to their flags, except within paths and quoted text. A plain word needs backticks, unless it is the subject. */
 export function withFlagNames(message: string): string {
   const names = new Set(defineCommand().options.map((option) => option.attributeName()));
-  return message.replace(
-    /(?<![\w./\\"`-])(?:`?([a-z]+[A-Z]\w*)`?|`([a-z]+)`)(?![\w/\\]|\.\w)/g,
-    (text, camelCase, word) => (names.has(camelCase ?? word) ? flagOf(camelCase ?? word) : text),
-  );
+  return message
+    .replace(/^[a-z]+(?= (?:is|asks|must|needs) )/, (word) => (names.has(word) ? flagOf(word) : word))
+    .replace(/(?<![\w./\\"`-])(?:`?([a-z]+[A-Z]\w*)`?|`([a-z]+)`)(?![\w/\\]|\.\w)/g, (text, camelCase, word) =>
+      names.has(camelCase ?? word) ? flagOf(camelCase ?? word) : text,
+    );
 }

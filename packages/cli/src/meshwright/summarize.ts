@@ -39,15 +39,18 @@ export function summarize(made: Made, flags: Flags, format: OutputFormat | undef
     ].join(', '),
     ...(measured.triangleCount > 0 ? [describeAngles(measured)] : []),
     ...(flags.verbose ? describeQuality(measured) : []),
-    ...(report.cleaning && !isConverted ? [describeCleaning(report.cleaning)] : []),
+    ...(report.cleaning && !isConverted ? describeCleaning(report.cleaning) : []),
     ...(hasBounds && report.met ? ['All bounds met'] : []),
     ...describeProblems(mesh, made).map(withFlagNames),
     ...(format === 'msh' ? describeGroups(mesh, flags.writing) : []),
   ];
 }
 
-function describeCleaning({ mergedPoints, largestMove }: CleaningReport): string {
-  return `Cleaning merged ${formatCount(mergedPoints, 'point')}, and moved nothing by more than ${formatSize(largestMove)}`;
+function describeCleaning({ mergedPoints, largestMove }: CleaningReport): string[] {
+  if (mergedPoints === 0 && largestMove === 0) return [];
+  return [
+    `Cleaning merged ${formatCount(mergedPoints, 'point')}, and moved nothing by more than ${formatSize(largestMove)}`,
+  ];
 }
 
 /** A solver's input refers to these by number. */

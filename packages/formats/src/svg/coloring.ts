@@ -1,4 +1,5 @@
-import type { Mesh } from '@meshwright/mesh-data';
+import { MeshError, type Mesh } from '@meshwright/mesh-data';
+import { heightOf } from '../point-attributes.js';
 import { optionError } from '../text/messages.js';
 
 export interface LegendEntry {
@@ -42,6 +43,8 @@ const ANGLE_CLASSES = [
 ];
 /** Where each class of the area-length ratio starts. They take the colours of the angles' classes. */
 const QUALITY_CLASSES = [0, 0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.995];
+/** From low to high, and from light to dark. */
+const HEIGHT_FILLS = ['#f2f7e4', '#dcebc0', '#c9dc9e', '#d3cd85', '#d2b673', '#c39a66', '#a97f5e', '#8a6755'];
 /** In degrees. Keeps an angle of exactly 30° out of the class below it, whichever way it was rounded. */
 const ANGLE_ROUNDING = 1e-9;
 
@@ -51,7 +54,8 @@ export function coloringOf(mesh: Mesh, colorBy: string | undefined): Coloring {
   if (colorBy === 'label') return byLabel(mesh);
   if (colorBy === 'angle') return byAngle(mesh);
   if (colorBy === 'quality') return byQuality(mesh);
-  throw optionError('colorBy', '"none", "label", "angle" or "quality"', colorBy);
+  if (colorBy === 'height') return byHeight(mesh);
+  throw optionError('colorBy', '"none", "label", "angle", "quality" or "height"', colorBy);
 }
 
 function byLabel({ labels, labelNames }: Mesh): Coloring {
@@ -81,6 +85,29 @@ function byAngle(mesh: Mesh): Coloring {
       color,
       text: `${from}–${ANGLE_CLASSES[i + 1]?.from ?? 60}°`,
     })),
+  };
+}
+
+/** By the mean of the corners, in equal steps. */
+function byHeight(mesh: Mesh): Coloring {
+  const { triangles, attributes } = mesh;
+  if (triangles.length > 0 && attributes.length === 0) {
+    throw new MeshError('invalid-option', 'colorBy is "height", but the mesh has no heights.');
+  }
+  const low = triangles.reduce((least, point) => Math.min(least, heightOf(mesh, point)), Infinity);
+  const high = triangles.reduce((most, point) => Math.max(most, heightOf(mesh, point)), -Infinity);
+  if (!(high > low)) return { fills: HEIGHT_FILLS, fillOf: () => 0, legend: [] };
+  const step = (high - low) / HEIGHT_FILLS.length;
+  // Enough digits to tell one step from the next.
+  const digits = Math.ceil(Math.log10(Math.max(high, -low) / step)) + 1;
+  const level = (index: number): number => Number((low + index * step).toPrecision(digits));
+  return {
+    fills: HEIGHT_FILLS,
+    fillOf: (triangle) => {
+      const mean = [0, 1, 2].reduce((sum, corner) => sum + heightOf(mesh, triangles[3 * triangle + corner]) / 3, 0);
+      return Math.max(0, Math.min(Math.floor((mean - low) / step), HEIGHT_FILLS.length - 1));
+    },
+    legend: HEIGHT_FILLS.map((color, index) => ({ color, text: `${level(index)} to ${level(index + 1)}` })),
   };
 }
 

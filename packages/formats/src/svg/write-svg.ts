@@ -11,7 +11,7 @@ import { drawLegend } from './legend.js';
 
 export interface SvgOptions {
   /** What fills the triangles. Default: `'label'` if the labels differ, else `'none'`. */
-  colorBy?: 'none' | 'label' | 'angle' | 'quality';
+  colorBy?: 'none' | 'label' | 'angle' | 'quality' | 'height';
   /** In pixels. Default: whatever makes the longer side of the mesh 1000. */
   width?: number;
   /** The picture's name, for tooltips and screen readers. */

@@ -137,7 +137,7 @@ describe.each(ROUTES)('npm install from $route', ({ specs, names, origin }) => {
 
   test.each([
     { name: 'delaunay', stages: [] },
-    { name: 'delaunay, insertSegments, carve, refine, toMesh', stages: ['carver', 'queue', 'refiner'] },
+    { name: 'delaunay, insertSegments, carve, refine, toMesh', stages: ['curves', 'carver', 'queue', 'refiner'] },
     { name: 'mesh', stages: ['carver', 'queue', 'refiner', 'smoother', 'cleaner', 'curves', 'meshwright'] },
   ])('shakes out what $name does not need', async ({ name, stages }) => {
     const { gzippedBytes, bytesByPackage } = await bundle(consumer, `{ ${name} }`);
@@ -187,6 +187,7 @@ describe('a package installed with only what it depends on', () => {
     const consumer = await installAlone('@meshwright/cdt');
     expect(Object.keys(consumer.origins())).toEqual([
       '@meshwright/cdt',
+      '@meshwright/curves',
       '@meshwright/mesh-data',
       '@meshwright/predicates',
       '@meshwright/triangle-edge',
