@@ -1,6 +1,6 @@
 import type { FillRule } from './graph.js';
 
-/** A rational Bézier curve of any degree. Lines, arcs, ellipses and B-splines are all made of these, exactly. */
+/** A rational Bézier curve, of degree 1 to 25. Lines, arcs, ellipses and B-splines are all made of these, exactly. */
 export interface Curve {
   /** x and y of each control point. Two make a straight line. */
   points: readonly number[];
