@@ -36,6 +36,8 @@ export interface Strategy {
   maxAngle: number;
   /** Whether there is an easier one to fall back on. */
   mayFail: boolean;
+  /** Whether `'optimal'` spares its effort where an area limit sets the count anyway. */
+  hurries?: boolean;
 }
 
 /** In what order to work. */
@@ -44,6 +46,9 @@ export interface Ordering {
   /** Whether the budget is to be spread over the domain, which rules out a front. */
   isSpread: boolean;
 }
+
+/** A goal, or a stand-in for one that the report is not to hear of. */
+type Task = Omit<Goal, 'verdict'> & Partial<Pick<Goal, 'verdict'>>;
 
 export interface Outcome {
   /** Whether it ran out of work. */
@@ -55,7 +60,7 @@ export interface Outcome {
 }
 
 /** Puts the refiner together from its parts, runs it, and leaves each bad triangle tagged with its reason. */
-export function attempt(store: Store, goal: Goal, strategy: Strategy, { queue, isSpread }: Ordering): Outcome {
+export function attempt(store: Store, goal: Task, strategy: Strategy, { queue, isSpread }: Ordering): Outcome {
   const { plan, surface, field, bounds: asked } = goal;
   const { minAngle, maxAngle } = strategy;
   const placement = isSpread && strategy.placement === 'frontal' ? 'optimal' : strategy.placement;
@@ -90,12 +95,14 @@ export function attempt(store: Store, goal: Goal, strategy: Strategy, { queue, i
   const cusps = CuspGuard.of(store);
   const inserter = new Inserter(store, worklist, budget, precision, runs, featureSize, surface, encroachment, cusps);
   const relocator = (): Relocator => new Relocator(store, bounds, encroachment, worklist, budget, runs, surface, cusps);
-  const placer = placerFor(placement, store, bounds, trial, relocator, aim);
+  const placer = placerFor(placement, store, bounds, trial, relocator, aim, strategy.hurries);
   const shells = new Shells(store, runs);
+  const divider =
+    aim && !isSpread ? new Divider(store, aim, bounds.sizes.field, shells, encroachment, inserter, budget) : undefined;
   const refiner = new Refiner(store, bounds, encroachment, worklist, placer, shells, trial, inserter, excuses, budget);
 
-  goal.verdict.open(() => worklist.isQueueing);
-  const isFinished = refiner.run(aim && !isSpread ? new Divider(store, aim, shells) : undefined);
+  goal.verdict?.open(() => worklist.isQueueing);
+  const isFinished = refiner.run(divider);
   const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !budget.isCancelled;
   if (convergence.hasFailed || (ranAway && convergence.isInDoubt)) return { isFinished, hasConverged: false, budget };
   if (aim) untagWithinBounds(store, asked);
@@ -111,6 +118,7 @@ function placerFor(
   trial: TrialCavity,
   relocator: () => Relocator,
   aim: Aim | undefined,
+  hurries: boolean | undefined,
 ): Placer {
   switch (placement) {
     case 'circumcenter':
@@ -118,7 +126,7 @@ function placerFor(
     case 'off-center':
       return new OffCenterPlacer(store, bounds);
     case 'optimal':
-      return new OptimalPlacer(store, bounds, trial, relocator());
+      return new OptimalPlacer(store, bounds, trial, relocator(), hurries);
     case 'frontal':
       return new FrontalPlacer(store, aim as Aim, new OptimalPlacer(store, bounds, trial, relocator()));
     default:

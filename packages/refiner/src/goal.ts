@@ -31,13 +31,12 @@ export function setGoal(store: Store, plan: RefinePlan, sources: Source[], surfa
   const verdict = new Verdict(store, bounds, conforming ? new Encroachment(store, plan, bounds) : undefined);
   verdict.open();
   bounds.sizes.survey();
-  const goal = { plan, bounds, field, verdict, surface };
-  if (field && typeof size === 'function') scout(store, goal, size, field);
-  return goal;
+  if (field && typeof size === 'function') scout(store, plan, size, field);
+  return { plan, bounds, field, verdict, surface };
 }
 
 /** Meshes a size function roughly, learns from that where it is fine and where steep, and undoes the mesh. */
-function scout(store: Store, { plan: { maxSteinerPoints }, verdict }: Goal, size: LengthAt, field: SizeField): void {
+function scout(store: Store, { maxSteinerPoints }: RefinePlan, size: LengthAt, field: SizeField): void {
   const undo = checkpoint(store);
   const fineSpots = new Map<string, [x: number, y: number, size: number]>();
   const plan: RefinePlan = { maxEdgeLength: size, maxSteinerPoints };
@@ -49,7 +48,7 @@ function scout(store: Store, { plan: { maxSteinerPoints }, verdict }: Goal, size
   try {
     bounds.sizes.survey();
     const strategy = { placement: 'off-center', minAngle: ROUGH_ANGLE, maxAngle: 180, mayFail: false } as const;
-    const { isFinished } = attempt(store, { plan, bounds, field: undefined, verdict, surface: undefined }, strategy, {
+    const { isFinished } = attempt(store, { plan, bounds, field: undefined, surface: undefined }, strategy, {
       queue: fifoQueue,
       isSpread: true,
     });
@@ -57,6 +56,5 @@ function scout(store: Store, { plan: { maxSteinerPoints }, verdict }: Goal, size
     for (const spot of fineSpots.values()) field.cones.addPoint(...spot);
   } finally {
     undo();
-    verdict.open();
   }
 }

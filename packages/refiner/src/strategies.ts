@@ -23,12 +23,15 @@ const BLUNTER = [95, 100, 110, 180];
 
 /** Up to this angle the default is the fast placement. */
 const FAST_UP_TO = 30;
+/** Up to this angle, off-centers converge in the open, so the default uses them there. */
+const HURRIES_UP_TO = 33;
 
 /** What to try, until one converges. The caller's own placement falls back on the default. */
 export function strategiesFor({ minAngle = 0, maxAngle = 180, placement: given }: RefinePlan): Strategy[] {
   const isHard = Math.max(minAngle, (180 - maxAngle) / 2) > FAST_UP_TO;
   const placement = typeof given === 'string' ? given : isHard ? 'optimal' : 'off-center';
-  const ladder: Strategy[] = [{ placement, minAngle, maxAngle, mayFail: true }];
+  const hurries = given === undefined && minAngle <= HURRIES_UP_TO && maxAngle === 180;
+  const ladder: Strategy[] = [{ placement, minAngle, maxAngle, mayFail: true, hurries }];
   if (typeof given === 'function') ladder.unshift({ ...ladder[0], placement: given });
   for (const angle of FALLBACKS[placement]) {
     if (angle < minAngle) ladder.push({ placement, minAngle: angle, maxAngle, mayFail: true });

@@ -26,7 +26,7 @@ describe('size', () => {
   test('gives mostly equilateral triangles, and divides segments evenly', () => {
     const mesh = refined(square(), { size: 0.05 });
     expectSize(mesh, () => 0.05);
-    expect(anglesOf(mesh).filter((angle) => Math.abs(angle - 60) < 1e-6).length).toBeGreaterThan(1.5 * mesh.count);
+    expect(anglesOf(mesh).filter((angle) => Math.abs(angle - 60) < 1e-3).length).toBeGreaterThan(1.5 * mesh.count);
     expect(mesh.segments).toHaveLength(2 * 80);
   });
 

@@ -35,7 +35,8 @@ export class Draft {
   oldEnergy = 0.5;
   oldWorst = 0.5;
   /** In order, and perhaps more than once. */
-  private readonly moved: Vertex[] = [];
+  private moved = int32s(32);
+  private moveCount = 0;
   private saved = int32s(64 * FIELDS);
   private oldPlaces = float64s(64);
   private freedCount = 0;
@@ -81,19 +82,23 @@ export class Draft {
 
   /** Runs `look` with every vertex back where it was. */
   withOldPlaces(look: () => void): void {
-    for (let i = this.moved.length - 1; i >= 0; i--) this.swapPlace(i);
+    for (let i = this.moveCount - 1; i >= 0; i--) this.swapPlace(i);
     try {
       look();
     } finally {
-      for (let i = 0; i < this.moved.length; i++) this.swapPlace(i);
+      for (let i = 0; i < this.moveCount; i++) this.swapPlace(i);
     }
   }
 
   move(vertex: Vertex, star: Star, goal: Vertex): void {
     const { store } = this;
     for (let i = 0; i < star.size; i++) this.touch(star.rim[i]);
-    const at = 2 * (this.moved.push(vertex) - 1);
-    if (at === this.oldPlaces.length) this.oldPlaces = grown(this.oldPlaces, 2 * at);
+    const at = 2 * this.moveCount;
+    if (at === this.oldPlaces.length) {
+      this.oldPlaces = grown(this.oldPlaces, 2 * at);
+      this.moved = grown(this.moved, at);
+    }
+    this.moved[this.moveCount++] = vertex;
     this.oldPlaces[at] = store.x(vertex);
     this.oldPlaces[at + 1] = store.y(vertex);
     store.place(vertex, store.x(goal), store.y(goal));
@@ -153,13 +158,13 @@ export class Draft {
     const { store, surface, moved } = this;
     for (let i = 0; i < this.size; i++)
       if (!store.isFreed(this.triangle(i))) this.restless.wakeCorners(this.triangle(i));
-    if (surface) for (const vertex of moved) surface.lift(vertex, vertex);
+    if (surface) for (let i = 0; i < this.moveCount; i++) surface.lift(moved[i], moved[i]);
     this.forget();
   }
 
   undo(): void {
-    const { store, saved, moved } = this;
-    for (let i = moved.length - 1; i >= 0; i--) this.swapPlace(i);
+    const { store, saved } = this;
+    for (let i = this.moveCount - 1; i >= 0; i--) this.swapPlace(i);
     // The store hands out first the triangles that were freed last.
     for (let i = 0; i < this.freedCount; i++) store.addTriangle();
     // Last first, since a triangle that was saved late may have been linked anew by a change to its neighbour.
@@ -178,7 +183,7 @@ export class Draft {
   }
 
   private forget(): void {
-    this.size = this.moved.length = this.freedCount = this.oldEnergy = 0;
+    this.size = this.moveCount = this.freedCount = this.oldEnergy = 0;
     this.oldWorst = 1;
     this.addedVertex = NONE;
   }

@@ -64,7 +64,7 @@ export class Referee {
   /** Whether the draft breaks no bound that was met. If so, its triangles are tagged. */
   private keepsBounds(draft: Draft): boolean {
     const { store, triangle, stillBad } = this;
-    stillBad.length = 0;
+    if (stillBad.length > 0) stillBad.length = 0;
     let flaws = Flaw.None;
     for (let i = 0; i < draft.size; i++) {
       const edge = draft.triangle(i);

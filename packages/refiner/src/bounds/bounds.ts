@@ -11,7 +11,8 @@ const WORKING_FOR_MAX_ANGLE = 15;
 /** What is asked of each triangle. */
 export class Bounds {
   readonly limitsMaxAngle: boolean;
-  private readonly squaredSine: number;
+  /** Of `minAngle`, less the margin. */
+  readonly squaredSine: number;
   private readonly squaredCosine: number;
 
   constructor(

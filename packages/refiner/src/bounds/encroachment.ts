@@ -1,14 +1,5 @@
 import { type Cavity, isInCircle, turn } from '@meshwright/cdt/internal';
-import {
-  DEGREE,
-  dot,
-  type Edge,
-  NONE,
-  squaredDistance,
-  type Side,
-  type Store,
-  type Vertex,
-} from '@meshwright/triangle-edge/internal';
+import { DEGREE, dot, type Edge, NONE, type Side, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
 import type { RefineOptions } from '../options.js';
 import type { Bounds } from './bounds.js';
 import { MAGNIFICATION } from './measures.js';
@@ -81,13 +72,15 @@ export class Encroachment {
     return subsegments.segmentsAlong(side).some((segment) => kept.has(subsegments.segments.source(segment)));
   }
 
+  /** By coordinates, as V8 would box what `dot` returns. */
   private isInLens(vertex: Vertex, a: Vertex, b: Vertex, squaredCosine: number): boolean {
     const { store } = this;
-    const product = dot(store, vertex, a, b);
-    return (
-      product < 0 &&
-      product * product >= squaredCosine * squaredDistance(store, vertex, a) * squaredDistance(store, vertex, b)
-    );
+    const ax = store.x(a) - store.x(vertex);
+    const ay = store.y(a) - store.y(vertex);
+    const bx = store.x(b) - store.x(vertex);
+    const by = store.y(b) - store.y(vertex);
+    const product = ax * bx + ay * by;
+    return product < 0 && product * product >= squaredCosine * (ax * ax + ay * ay) * (bx * bx + by * by);
   }
 }
 

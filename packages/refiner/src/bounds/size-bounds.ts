@@ -44,6 +44,10 @@ export class SizeBounds {
     this.lengthFunction?.survey();
   }
 
+  get limitsOnlyAreas(): boolean {
+    return !this.hasLocalBounds && this.maxEdgeLength === Infinity;
+  }
+
   /** To be called again after edits, which may add zones. */
   readZones(): void {
     this.maxAreaOfZone = this.store.zones.map((zone) => Math.min(this.maxArea, zone.maxArea));

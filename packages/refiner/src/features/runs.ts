@@ -46,11 +46,7 @@ export class Runs {
     this.through = int32s(store.edgeFrom.length);
     // At first each subsegment is a run, and its sides' starts are the ends.
     this.ends = int32s(subsegments.sideCount);
-    const joints: Side[] = [];
-    for (let side = 0; side < subsegments.sideCount; side++) {
-      subsegments.setTag(side, side >> 1);
-      if (subsegments.edge(side) >= 0) this.examineCorner(side, joints);
-    }
+    const joints = this.examineCorners();
     if (joints.length > 0) this.joinUp(joints);
   }
 
@@ -122,6 +118,17 @@ export class Runs {
   private noteAcute(corner: Vertex, tangent: number): void {
     this.hasAcute = true;
     this.tangents.set(corner, Math.min(this.sharpestAt(corner), Math.abs(tangent)));
+  }
+
+  /** Returns the joints. In the constructor, this long loop would have V8 deoptimize it on every call. */
+  private examineCorners(): Side[] {
+    const { subsegments } = this.store;
+    const joints: Side[] = [];
+    for (let side = 0; side < subsegments.sideCount; side++) {
+      subsegments.setTag(side, side >> 1);
+      if (subsegments.edge(side) >= 0) this.examineCorner(side, joints);
+    }
+    return joints;
   }
 
   /** Looks at the angle from a side to the next subsegment counterclockwise about its start. */

@@ -1,6 +1,11 @@
-import { distance, type Edge, type Store } from '@meshwright/triangle-edge/internal';
+import { distance, type Edge, NONE, type Side, type Store } from '@meshwright/triangle-edge/internal';
+import type { Encroachment } from '../bounds/encroachment.js';
+import { Flaw } from '../bounds/flaws.js';
+import type { Budget } from '../ending/budget.js';
 import type { Shells } from '../features/shells.js';
 import type { Aim } from '../sizes/aim.js';
+import type { SizeField } from '../sizes/size-field.js';
+import type { Inserter } from './inserter.js';
 
 /** In sizes: a shorter subsegment is left whole. */
 const LONGEST_WHOLE = 1.35;
@@ -10,7 +15,7 @@ const MOST_STEPS = 64;
 /** Where that guess is used, no half is shorter than this share. */
 const LEAST_SHARE = 0.3;
 
-/** Says where to split a subsegment so that, split after split, its pieces come out evenly of the size aimed for. */
+/** Divides the segments evenly into pieces of the size aimed for. */
 export class Divider {
   /** At each step along the subsegment last measured: the share of the way, and the length so far in sizes. */
   private readonly shares = new Float64Array(MOST_STEPS + 2);
@@ -19,11 +24,35 @@ export class Divider {
   constructor(
     private readonly store: Store,
     private readonly aim: Aim,
+    private readonly field: SizeField | undefined,
     private readonly shells: Shells,
+    private readonly encroachment: Encroachment,
+    private readonly inserter: Inserter,
+    private readonly budget: Budget,
   ) {}
 
-  /** Undefined if the subsegment is short enough. */
-  fraction(edge: Edge): number | undefined {
+  divideAll(): void {
+    const { store, field } = this;
+    // Each pass halves them all, so that a budget is spread evenly.
+    let pending = Array.from({ length: store.subsegments.sideCount / 2 }, (_, index): Side => 2 * index);
+    while (pending.length > 0) {
+      const halves: Side[] = [];
+      const firstNew = store.subsegments.sideCount;
+      for (const side of pending) {
+        const edge = store.subsegments.anyEdge(side);
+        const fraction = edge === NONE || this.encroachment.isKept(side) ? undefined : this.fraction(edge);
+        if (fraction === undefined) continue;
+        if (!this.budget.allowsStep(0)) return;
+        const flaw = field?.isTooLong(store.origin(edge), store.destination(edge)) ? Flaw.Coarse : Flaw.AboveAim;
+        if (this.inserter.split(edge, fraction, flaw)) halves.push(side);
+      }
+      for (let side = firstNew; side < store.subsegments.sideCount; side += 2) halves.push(side);
+      pending = halves;
+    }
+  }
+
+  /** Where to split a subsegment so that, split after split, its pieces come out even. Undefined if it is short enough. */
+  private fraction(edge: Edge): number | undefined {
     const { shares, lengths } = this;
     const steps = this.measure(edge);
     const total = lengths[steps];

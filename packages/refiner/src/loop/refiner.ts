@@ -9,7 +9,7 @@
 // shell           a circle about an acute corner, on which both its runs are split
 
 import { turn } from '@meshwright/cdt/internal';
-import { type Edge, next, NONE, type Side, type Store } from '@meshwright/triangle-edge/internal';
+import { type Edge, next, NONE, type Store } from '@meshwright/triangle-edge/internal';
 import type { Bounds } from '../bounds/bounds.js';
 import type { Encroachment } from '../bounds/encroachment.js';
 import { Flaw } from '../bounds/flaws.js';
@@ -60,7 +60,7 @@ export class Refiner {
 
   /** Returns true if it ran out of work, and false if it ran out of budget or did not converge. */
   run(divider: Divider | undefined): boolean {
-    if (divider) this.divideSegments(divider);
+    divider?.divideAll();
     this.worklist.inspectSubsegments();
     this.splitEncroached();
     this.worklist.startQueueing();
@@ -69,27 +69,6 @@ export class Refiner {
     if (!divider) this.placer.thin?.();
     // The flips that follow a merge can leave a triangle too large.
     return this.serveQueue();
-  }
-
-  private divideSegments(divider: Divider): void {
-    const { store } = this;
-    const { field } = this.bounds.sizes;
-    // Each pass halves them all, so that a budget is spread evenly.
-    let pending = Array.from({ length: store.subsegments.sideCount / 2 }, (_, index): Side => 2 * index);
-    while (pending.length > 0) {
-      const halves: Side[] = [];
-      const firstNew = store.subsegments.sideCount;
-      for (const side of pending) {
-        const edge = store.subsegments.anyEdge(side);
-        const fraction = edge === NONE || this.encroachment.isKept(side) ? undefined : divider.fraction(edge);
-        if (fraction === undefined) continue;
-        if (!this.budget.allowsStep(0)) return;
-        const flaw = field?.isTooLong(store.origin(edge), store.destination(edge)) ? Flaw.Coarse : Flaw.AboveAim;
-        if (this.inserter.split(edge, fraction, flaw)) halves.push(side);
-      }
-      for (let side = firstNew; side < store.subsegments.sideCount; side += 2) halves.push(side);
-      pending = halves;
-    }
   }
 
   private serveQueue(): boolean {

@@ -27,6 +27,7 @@ export class Worklist {
   /** Until the first encroached subsegments are split, triangles are not inspected, as most would only go stale. */
   isQueueing = false;
   protected readonly triangle: Measures;
+  private readonly isPlain: boolean;
 
   constructor(
     protected readonly store: Store,
@@ -36,6 +37,7 @@ export class Worklist {
     queue: QueuePolicy,
   ) {
     this.triangle = new Measures(store);
+    this.isPlain = bounds.sizes.limitsOnlyAreas && !bounds.limitsMaxAngle && !aim && !this.afterInspecting;
     this.badTriangles = new BadTriangles(store, queue);
   }
 
@@ -78,12 +80,11 @@ export class Worklist {
 
   /** For the triangles that have just filled a cavity. Their hub encroaches upon nothing. */
   inspectFan(hub: Vertex, cavity: Cavity): void {
+    if (this.isPlain) return this.inspectPlainFan(hub, cavity);
     const { store, triangle } = this;
     const zone = store.zone(cavity.triangle(0));
     // The caller's functions may throw, or ask for the report, halfway round.
-    if (this.bounds.sizes.hasLocalBounds) {
-      for (let i = 0; i < cavity.size; i++) store.setTag(cavity.triangle(i), Tag.Uninspected);
-    }
+    for (let i = 0; i < cavity.size; i++) store.setTag(cavity.triangle(i), Tag.Uninspected);
     for (let i = 0; i < cavity.size; i++) {
       triangle.loadCorners(cavity.corner(i), cavity.corner(i + 1), hub, zone);
       this.inspectLoaded(cavity.triangle(i));
@@ -104,6 +105,20 @@ export class Worklist {
 
   /** Called once all the triangles of one change have been filed. */
   protected afterInspecting?(): void;
+
+  /** The same where `minAngle` and areas are the only bounds. It is small enough for V8 to inline all that it calls. */
+  private inspectPlainFan(hub: Vertex, cavity: Cavity): void {
+    const { triangle, bounds, badTriangles } = this;
+    const zone = this.store.zone(cavity.triangle(0));
+    const doubleLimit = 2 * bounds.sizes.maxAreaIn(zone);
+    for (let i = 0; i < cavity.size; i++) {
+      triangle.loadCorners(cavity.corner(i), cavity.corner(i + 1), hub, zone);
+      const flaws =
+        +triangle.isSkinnierThan(bounds.squaredSine) * Flaw.Skinny +
+        +(triangle.doubleArea > doubleLimit) * Flaw.TooLarge;
+      if (flaws !== Flaw.None) badTriangles.push(cavity.triangle(i), flaws, triangle);
+    }
+  }
 
   private inspect(edge: Edge): void {
     this.triangle.load(edge);

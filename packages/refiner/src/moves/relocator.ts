@@ -25,6 +25,9 @@ import { Star } from './star.js';
 /** Moves cost no budget, so they have a limit of their own. It is far above what is ever used. */
 const MOST_MOVES_PER_VERTEX = 8;
 
+/** A vertex with more triangles hardly ever has them all good. */
+const MOST_AFTER_MERGE = 9;
+
 /** Moves and merges refinement's own vertices, only ever so that all their triangles are good. */
 export class Relocator {
   private readonly star: Star;
@@ -61,34 +64,45 @@ export class Relocator {
     return true;
   }
 
-  /** Tries to merge the ends of each edge. */
-  mergeAll(): void {
-    const { store, runs, budget } = this;
-    for (let triangle = 0; triangle < store.triangleCount && budget.isWanted(0); triangle++) {
-      for (let k = 0, edge = firstEdge(triangle); k < 3 && store.isReal(edge); k++, edge = next(edge)) {
-        const a = store.origin(edge);
-        const b = store.destination(edge);
-        const isTriedFromTwin = a < b && runs.isFree(a) && runs.isFree(b);
-        if (!isTriedFromTwin) this.merge(edge);
-      }
+  /** Tries each triangle's shortest edge, as a longer one hardly ever merges. `isSkipped` gets the triangle, loaded. */
+  mergeAll(isSkipped: (triangle: Measures) => boolean): void {
+    const { store, runs, budget, triangle } = this;
+    for (let index = 0; index < store.triangleCount && budget.isWanted(0); index++) {
+      if (!store.isReal(firstEdge(index))) continue;
+      triangle.load(firstEdge(index));
+      if (isSkipped(triangle)) continue;
+      const shortest = triangle.shortestOf(firstEdge(index));
+      const twin = store.twin(shortest);
+      if (twin !== NONE && twin < shortest && this.isShortest(twin)) continue;
+      const isOriginFree = runs.isFree(store.origin(shortest));
+      if (isOriginFree || twin === NONE) this.merge(shortest);
+      else if (!this.merge(twin) && store.isSubsegment(shortest)) this.merge(shortest);
     }
   }
 
+  private isShortest(edge: Edge): boolean {
+    this.triangle.load(edge);
+    return this.triangle.shortestOf(edge) === edge;
+  }
+
   /** Tries to merge the edge's origin into its destination, which moves too if it may. */
-  private merge(edge: Edge): void {
+  private merge(edge: Edge): boolean {
     const { store, star, runs } = this;
     const leaving = store.origin(edge);
     const staying = store.destination(edge);
-    if (!runs.isFree(leaving) && !(runs.isAdded(leaving) && this.runsOnAlone(edge))) return;
+    // A free vertex hardly ever merges into one of the input's, which cannot move to meet it.
+    const mayLeave = runs.isFree(leaving) ? runs.isAdded(staying) : runs.isAdded(leaving) && this.runsOnAlone(edge);
+    if (!mayLeave) return false;
     star.clear();
     star.addAround(edge, staying);
     if (runs.isAdded(staying)) {
       star.addAround(next(edge), leaving);
-      if (!this.moveIntoGoodRegion(staying)) return;
-    } else if (!this.isGoodAt(staying)) return;
+      if (star.size > MOST_AFTER_MERGE || !this.moveIntoGoodRegion(staying)) return false;
+    } else if (!this.isGoodAt(staying)) return false;
     collapse(store, edge);
     this.budget.refund();
     this.settle();
+    return true;
   }
 
   /** Whether the edge is a subsegment whose triangles have no other one at its origin. */

@@ -9,6 +9,9 @@ import type { Placer } from './placer.js';
 /** The range of the new triangle's height, in lengths of its base. An equilateral one has 0.87. */
 const LOWEST = 0.6;
 const HIGHEST = 1.3;
+/** A perfect lattice is full of points on one circle, which only slow exact arithmetic can decide. */
+const JITTER = 1e-9;
+const GOLDEN_RATIO = 1.618033988749895;
 const EQUILATERAL = Math.sqrt(3) / 2;
 
 /**
@@ -37,6 +40,7 @@ export class FrontalPlacer implements Placer {
     reach.height = Math.min(HIGHEST, (EQUILATERAL * atBase) / Math.sqrt(squaredBase));
     const side = (atBase + aim.atVertex(placeOnBisector(store, base, reach), zone)) / 2;
     reach.height = Math.min(HIGHEST, Math.sqrt(Math.max(LOWEST * LOWEST, (side * side) / squaredBase - 0.25)));
+    reach.height *= 1 + JITTER * ((base * GOLDEN_RATIO) % 1);
     return placeOnBisector(store, base, reach);
   }
 

@@ -22,10 +22,20 @@ import { Survey } from './survey.js';
 const ON_ARC = [-0.55, -0.27, 0.27, 0.55].map((along) => [along, 1]);
 const FURTHER = [[-0.8, 1], [0.8, 1], ...[-0.8, -0.4, 0, 0.4, 0.8].map((along) => [along, 0.7])];
 /** Nearer the edge, where its ends' angles are acute. */
-const INNER = [[0, 0.5], [-0.4, 0.3], [0.4, 0.3], [0, 0], [0, -0.25]];
+const INNER = [
+  [0, 0.5],
+  [-0.4, 0.3],
+  [0.4, 0.3],
+  [0, 0],
+  [0, -0.25],
+];
 /** Above this angle, the further candidates are worth their time. */
 const HARD_ABOVE = 33;
 const SPLIT_FRACTIONS = [0.5, 0.415, 0.585, 0.33, 0.67];
+/** In area limits: a triangle whose shortest edge has a greater square is in the open, where that limit sets the count. */
+const OPEN = 0.6;
+/** Merging pays only in triangles whose shortest edge has a square below this share of that. */
+const WORTH_MERGING = 1 / 4;
 /** Uneven halves of a subsegment beget short edges, so room counts double there. */
 const ROOM_ON_SEGMENT = 2;
 const ROOM_IN_THE_OPEN = 1;
@@ -38,6 +48,8 @@ const ROOM_IN_THE_OPEN = 1;
 export class OptimalPlacer implements Placer {
   private readonly offCenter: OffCenterPlacer;
   private readonly survey: Survey;
+  /** Per zone: the squared shortest edge from which a triangle just gets its off-center. */
+  private readonly openFrom: number[];
   /** x and y of each, for a shortest edge from (0, 0) to (1, 0). */
   private readonly candidates: number[];
 
@@ -46,9 +58,11 @@ export class OptimalPlacer implements Placer {
     bounds: Bounds,
     private readonly trial: TrialCavity,
     private readonly relocator: Relocator,
+    hurriesInTheOpen = false,
   ) {
     const petal = new Petal(bounds.workingAngle);
     this.offCenter = new OffCenterPlacer(store, bounds);
+    this.openFrom = store.zones.map((_, zone) => (hurriesInTheOpen ? OPEN * bounds.sizes.maxAreaIn(zone) : Infinity));
     this.survey = new Survey(store, bounds);
     const spots = bounds.minAngle > HARD_ABOVE ? [...ON_ARC, ...FURTHER] : [...ON_ARC];
     if (bounds.limitsMaxAngle) spots.push(...INNER);
@@ -57,6 +71,7 @@ export class OptimalPlacer implements Placer {
 
   repair(shortest: Edge): boolean {
     const { relocator } = this;
+    if (this.isInTheOpen(shortest)) return false;
     return relocator.move(shortest) || relocator.move(next(shortest)) || relocator.move(previous(shortest));
   }
 
@@ -67,7 +82,7 @@ export class OptimalPlacer implements Placer {
       if (inCorner !== NONE && this.trial.admits(inCorner, shortest)) return inCorner;
     }
     const offCenter = this.offCenter.place(shortest, flaws);
-    if (flaws & Flaw.OfSize) return offCenter;
+    if (flaws & Flaw.OfSize || this.isInTheOpen(shortest)) return offCenter;
     let bestScore = this.scoreInsertion(offCenter, shortest);
     // If the off-center would split a subsegment, only a point that does well is better than that split.
     if (bestScore === -Infinity) bestScore = 0;
@@ -106,7 +121,14 @@ export class OptimalPlacer implements Placer {
   }
 
   thin(): void {
-    this.relocator.mergeAll();
+    this.relocator.mergeAll((triangle) => triangle.shortestSquared > WORTH_MERGING * this.openFrom[triangle.zone]);
+  }
+
+  private isInTheOpen(shortest: Edge): boolean {
+    const { store } = this;
+    return (
+      squaredDistance(store, store.origin(shortest), store.destination(shortest)) > this.openFrom[store.zone(shortest)]
+    );
   }
 
   /** -Infinity if the vertex would not replace the triangle, or would encroach. */

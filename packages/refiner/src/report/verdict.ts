@@ -1,3 +1,4 @@
+import type { MeshReport, UnmetCounts } from '@meshwright/mesh-data';
 import { emptyReport } from '@meshwright/mesh-data/internal';
 import { type Edge, firstEdge, next, previous, type Store } from '@meshwright/triangle-edge/internal';
 import type { Bounds } from '../bounds/bounds.js';
@@ -37,14 +38,16 @@ export class Verdict {
   /** For a stage that has ended, and has left every bad triangle tagged. */
   close(): void {
     const { store, reasons } = this;
-    reasons.clear();
-    this.record((edge) => {
-      const tag = store.tag(edge);
-      if (tag === Tag.Good) return tag;
-      if (!isReason(tag) || tag === Tag.Budget) return Tag.Budget;
-      reasons.set(this.keyOf(edge), tag);
-      return tag;
-    });
+    if (reasons.size > 0) reasons.clear();
+    if (isAllGood(store)) setVerdict(store.report, emptyReport().unmet, []);
+    else
+      this.record((edge) => {
+        const tag = store.tag(edge);
+        if (tag === Tag.Good) return tag;
+        if (!isReason(tag) || tag === Tag.Budget) return Tag.Budget;
+        reasons.set(this.keyOf(edge), tag);
+        return tag;
+      });
     this.revision = store.revision;
     this.tagsRevision = -1;
     this.hasInspected = () => false;
@@ -130,7 +133,7 @@ export class Verdict {
       }
       index++;
     }
-    store.report = { ...store.report, met: unmetTriangles.length === 0, unmet, unmetTriangles };
+    setVerdict(store.report, unmet, unmetTriangles);
   }
 
   private keyOf(edge: Edge): string {
@@ -138,9 +141,20 @@ export class Verdict {
   }
 }
 
+function isAllGood(store: Store): boolean {
+  for (let triangle = 0; triangle < store.triangleCount; triangle++)
+    if (store.tag(firstEdge(triangle)) !== Tag.Good) return false;
+  return true;
+}
+
 /** With no bounds, every triangle meets them. */
 export function dropVerdict(store: Store): void {
-  const { met, unmet, unmetTriangles } = emptyReport();
   store.updateReport = undefined;
-  store.report = { ...store.report, met, unmet, unmetTriangles };
+  if (!store.report.met) setVerdict(store.report, emptyReport().unmet, []);
+}
+
+function setVerdict(report: MeshReport, unmet: UnmetCounts, unmetTriangles: number[]): void {
+  report.met = unmetTriangles.length === 0;
+  report.unmet = unmet;
+  report.unmetTriangles = unmetTriangles;
 }
