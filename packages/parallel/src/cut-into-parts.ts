@@ -20,6 +20,7 @@ import { glue } from './cut/glue.js';
 import { makeGuide, sumOf } from './cut/guide.js';
 import { LocalSize } from './cut/local-size.js';
 import { partsOf } from './cut/part-inputs.js';
+import { regionsByPart } from './cut/seeds.js';
 import { warningOfSlivers } from './cut/slivers.js';
 import { straighten } from './cut/straighten.js';
 import { strandsOf } from './cut/strands.js';
@@ -89,8 +90,10 @@ function cutCarved(
   divideCuts(store, size, areas, plan);
 
   const guide = toMesh(triangulation);
-  const layout = { guide, areas, strands: strandsOf(guide, areas, fixedPoints), fixedPoints, refining, readSurface };
-  const { parts, keys } = partsOf(layout, shares.length);
+  const regions = regionsByPart({ guide, areas }, shares.length);
+  const strands = strandsOf(guide, areas, fixedPoints, regions.flat());
+  const layout = { guide, areas, strands, fixedPoints, refining, readSurface };
+  const { parts, keys } = partsOf(layout, regions);
   const { maxSteinerPoints = Infinity } = refining;
   const budget = maxSteinerPoints - (guide.points.length / 2 - fixedPoints);
   if (budget < 0) return undefined;

@@ -93,6 +93,13 @@ test('points stay on their curves, which the mesh still carries', () => {
   }
 });
 
+test('what only the guide needed at a cusp is not graded from', () => {
+  const paths = parsePath('M0 0A1 1 0 0 0 1 -1L4 -1L4 1L1 1A1 1 0 0 0 0 0Z');
+  const { joined } = inParts({ paths }, { size: 0.05, parts: 3 });
+  expect(validate(joined)).toEqual([]);
+  expect(joined.labels.length / mesh({ paths }, { size: 0.05 }).labels.length).toBeLessThan(1.03);
+});
+
 test('cleaning is done once, and reported', () => {
   const input = { ...SQUARE, points: [0.5, 0.5, 0.5001, 0.5] };
   const options = { tolerance: 0.001, minAngle: 30, maxArea: 1e-3 };
@@ -124,7 +131,7 @@ test('a domain whose slivers a part would lose is left whole, with a warning', (
     [-3.12143998544343, -8.085206825881137],
   ];
   const input = { points };
-  const options = { size: 0.05, keepSegments: 'all' } as const;
+  const options = { maxArea: 0.005, keepSegments: 'all' } as const;
   const { joined } = inParts(input, { ...options, parts: 2 });
   expect(joined.triangles).toEqual(mesh(input, options).triangles);
   expect(joined.report.warnings.map(({ code }) => code)).toEqual(['not-cut']);

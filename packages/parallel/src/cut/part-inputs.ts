@@ -4,7 +4,6 @@
 import type { Curve, Mesh, MeshInput, PointList, Region } from '@meshwright/mesh-data';
 import { NONE, readNames, triangleOf } from '@meshwright/mesh-data/internal';
 import { isCut, keptByList, type Layout, type Part, type PartKey, type Strand } from '../cutting.js';
-import { regionsByPart } from './seeds.js';
 
 type Sketch = Omit<Layout, 'keys'>;
 
@@ -20,10 +19,12 @@ const CUT_NAME = 'cut';
 /** The marker 1 is the default for the boundary. */
 const LEAST_CUT_MARKER = 2;
 
-export function partsOf(sketch: Sketch, count: number): { parts: Part[]; keys: PartKey[] } {
-  const regions = regionsByPart(sketch, count);
+/** `regions` has a list for each part. */
+export function partsOf(sketch: Sketch, regions: Region[][]): { parts: Part[]; keys: PartKey[] } {
   const cutMarker = unusedMarker(sketch.guide);
-  const made = holdingsOf(sketch, count).map((holdings, part) => partOf(sketch, holdings, regions[part], cutMarker));
+  const made = holdingsOf(sketch, regions.length).map((holdings, part) =>
+    partOf(sketch, holdings, regions[part], cutMarker),
+  );
   return { parts: made.map(([part]) => part), keys: made.map(([, key]) => key) };
 }
 

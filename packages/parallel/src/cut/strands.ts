@@ -1,23 +1,27 @@
-import type { Mesh } from '@meshwright/mesh-data';
+import type { Mesh, Region } from '@meshwright/mesh-data';
 import { endOf, NONE, startOf, triangleOf } from '@meshwright/mesh-data/internal';
 import { type Area, isCut, type Strand } from '../cutting.js';
 import { directedKey } from '../edge-key.js';
+import { crowdedCurves, type Disc } from './crowded-curves.js';
 
 /**
- * The guide's segments, boundary and cuts. Straight segments close up again over the points that only the guide needed,
+ * The guide's segments, boundary and cuts. Segments close up again over the points that only the guide needed,
  * so that the parts divide them as they see fit.
  */
-export function strandsOf(guide: Mesh, areas: Area[], fixedPoints: number): Strand[] {
+export function strandsOf(guide: Mesh, areas: Area[], fixedPoints: number, regions: Region[]): Strand[] {
   const pieces = piecesOf(guide, areas);
+  const seeds = regions.map(({ point }): Disc => [point[0], point[1], 0]);
+  const crowded = crowdedCurves(
+    guide.curves ?? [],
+    seeds.concat(pieces.filter(isCut).map((cut) => discAround(guide, cut))),
+  );
   const pointCount = guide.points.length / 2;
   const stays = new Uint8Array(pointCount).fill(1, 0, fixedPoints);
   const leaving = new Int32Array(pointCount).fill(NONE);
   const arriving = new Int32Array(pointCount).fill(NONE);
   pieces.forEach((piece, index) => {
     const { from, to, segment } = piece;
-    // A longer chord could cross a cut.
-    const isCurved = (guide.segmentCurves?.[segment] ?? NONE) !== NONE;
-    if (isCurved || isCut(piece)) stays[from] = stays[to] = 1;
+    if (isCut(piece) || crowded.has(guide.segmentCurves?.[segment] ?? NONE)) stays[from] = stays[to] = 1;
     if (leaving[from] !== NONE) stays[from] = 1;
     if (arriving[to] !== NONE) stays[to] = 1;
     leaving[from] = arriving[to] = index;
@@ -28,6 +32,11 @@ export function strandsOf(guide: Mesh, areas: Area[], fixedPoints: number): Stra
   const strands = pieces.filter(({ from }) => stays[from]);
   for (const strand of strands) while (!stays[strand.to]) strand.to = pieces[leaving[strand.to]].to;
   return strands;
+}
+
+function discAround({ points }: Mesh, { from, to }: Strand): Disc {
+  const [dx, dy] = [points[2 * to] - points[2 * from], points[2 * to + 1] - points[2 * from + 1]];
+  return [points[2 * from] + dx / 2, points[2 * from + 1] + dy / 2, Math.hypot(dx, dy) / 2];
 }
 
 /** A strand for each edge that bounds an area or is a segment. */

@@ -11,37 +11,43 @@ import {
 } from '@meshwright/refiner/internal';
 import { smoothByPlan, wantsSmoothing } from '@meshwright/smoother/internal';
 import { fromMesh, toMesh, type Triangulation } from '@meshwright/triangle-edge';
-import { storeOf } from '@meshwright/triangle-edge/internal';
+import { type Store, storeOf } from '@meshwright/triangle-edge/internal';
 import { isCut, keptByList } from '../cutting.js';
 import type { Band } from './band.js';
 import { removeVertices } from './remove-vertices.js';
 
-/** Takes out the cuts' points and their neighbours, whose rows would show, and meshes the gap as the parts were. */
+/**
+ * The first pass over the band. Among the irregular triangles that bounds alone make, the cuts' even rows would show, so
+ * their points go, with their neighbours. With a size, they are like any other row.
+ */
 export function remesh(band: Band): void {
   const { refining } = band.patchwork.layout;
   const isLoose = loosePoints(band);
-  const doomed = pointsNearCuts(band, isLoose);
   const { triangulation, plan } = open(band);
   const store = storeOf(triangulation);
-  const removed = removeVertices(store, doomed);
+  const removed = isSized(refining) ? 0 : removeVertices(store, pointsNearCuts(band, isLoose));
   if (plan.maxSteinerPoints !== undefined) plan.maxSteinerPoints += removed;
-  refineByPlan(store, plan);
+  refineByPlan(store, boundsOf(store, plan));
   if (wantsSmoothing(refining)) smoothByPlan(store, {}, (vertex) => isLoose[vertex] === 1);
   close(band, toMesh(triangulation));
 }
 
-/** Changes only what is not Delaunay or misses a bound. Aiming for a size anew would stir up the whole rim. */
+/** Changes only what is not Delaunay or misses a bound. */
 export function mend(band: Band): void {
   const { triangulation, plan } = open(band);
   const store = storeOf(triangulation);
-  const bounds: RefinePlan = { ...withDefaults(plan), size: undefined, sizes: undefined, growth: undefined };
-  if (bounds.placement === 'frontal') bounds.placement = 'optimal';
-  if (isSized(plan)) {
-    const field = new SizeField(store, plan, readSources(plan.sizes));
-    bounds.isBad = (triangle) => field.isExceededBy(triangle as Measures);
-  }
-  refineByPlan(store, bounds);
+  refineByPlan(store, boundsOf(store, plan));
   close(band, toMesh(triangulation));
+}
+
+/** The plan without its aim for a size, which would take every short edge of the band for a feature to grade from. */
+function boundsOf(store: Store, plan: RefinePlan): RefinePlan {
+  const bounds: RefinePlan = { ...withDefaults(plan), size: undefined, sizes: undefined, growth: undefined };
+  // A front needs room. The default placement is the surest to converge among points that it cannot move.
+  bounds.placement = bounds.placement === 'frontal' || bounds.placement === 'optimal' ? 'optimal' : undefined;
+  if (!isSized(plan)) return bounds;
+  const field = new SizeField(store, plan, readSources(plan.sizes));
+  return { ...bounds, isBad: (triangle) => field.isExceededBy(triangle as Measures) };
 }
 
 /** Per point: 1 if the mesher added it, and it is not on the rim. */
