@@ -24,7 +24,7 @@ export function connectResults(store: AppStore, pane: Pane, viewport: Viewport):
       // It scrolls when it is long.
       report.tabIndex = 0;
       const key = coloring === 'label' ? legend(result) : histogram(result, isMeasure(coloring) ? coloring : 'angle');
-      card.replaceChildren(figures(result), key, report);
+      card.replaceChildren(element('div', 'parts', figures(result), key, report));
       if (state.rivalQueue) card.prepend(element('h2', '', QUEUE_LABELS[result.settings.queue]));
     },
   );

@@ -8,8 +8,8 @@ const COMPANIONS: Partial<Record<string, string[]>> = {
   shp: ['shx', 'dbf', 'prj', 'cpg'],
   asc: ['prj'],
   csv: ['prj'],
-  tif: ['tfw', 'prj'],
-  tiff: ['tfw', 'prj'],
+  tif: ['tfw', 'wld', 'prj'],
+  tiff: ['tfw', 'wld', 'prj'],
 };
 const GEOJSON_TYPE = /"type"\s*:\s*"(?:Feature|Geometry|Multi|Point|LineString|Polygon)/;
 /** GeoJSON names its type within so many bytes. */
@@ -39,7 +39,7 @@ export async function sourceFromFiles(chosen: File[]): Promise<FileSource> {
   const layers = mains.map(async (main): Promise<FileLayer> => ({
     id: newId(),
     files: [main, ...files.filter((file) => isCompanion(file, main))],
-    reader: await readerOf(main, mains.length === 1),
+    reader: await readerOf(main, files.length === 1),
   }));
   return {
     kind: 'files',

@@ -76,8 +76,8 @@ function strokeEdges(context: Context, projection: Projection, { mesh: { triangl
   context.globalAlpha = 1;
 }
 
-function strokeSegments(context: Context, projection: Projection, { mesh: { segments } }: Result): void {
-  context.strokeStyle = BREAK_LINE;
+function strokeSegments(context: Context, projection: Projection, { mesh: { segments }, stage }: Result): void {
+  context.strokeStyle = stage === 'segments' ? INK : BREAK_LINE;
   const ends: number[] = [];
   for (let i = 0; i < segments.length; i += 2) {
     if (projection.mayShow(segments[i], segments[i + 1])) ends.push(segments[i], segments[i + 1]);

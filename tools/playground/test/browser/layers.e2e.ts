@@ -83,6 +83,19 @@ test('a map in degrees points to the control that projects it, and its files kee
   expect((await download(page, '2dm', 2))['north-mesh.prj']).toMatch(/^PROJCS/);
 });
 
+test('a table or a grid is read together with its .prj file', async () => {
+  const page = await open();
+  const utm = '+proj=utm +zone=33 +datum=WGS84';
+  for (const files of [
+    { 'posts.csv': 'x,y\n1000,1000\n1100,1000\n1000,1100\n', 'posts.prj': utm },
+    { 'GROUND.PRJ': utm, 'ground.asc': SITE['ground.asc'] },
+  ]) {
+    await openFiles(page, files);
+    expect(await page.locator('.layer').count()).toBe(0);
+    expect(await report(page)).toMatch(/Meshed in .*33/);
+  }
+});
+
 test('the readers of drawings and maps are loaded only for such files', async () => {
   const page = await open();
   const readersLoaded = async () => {

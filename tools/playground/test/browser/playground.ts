@@ -7,7 +7,7 @@ import { readJson } from 'meshwright';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import { startBrowser } from './browser.js';
 
-export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 360, height: 720 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 
 /** Returns a function that opens the page. A test fails if the page throws, logs an error or calls another host. */
