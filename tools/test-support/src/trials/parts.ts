@@ -4,6 +4,8 @@ import { joinChunks, type Mesh, mesh, MeshError, readJson, statistics, writeJson
 import { type CutOptions, cutIntoParts, joinParts, type Part, writePart } from 'meshwright/parallel';
 import { literal } from '../cases/case-source.js';
 import { FAMILIES, meshCases } from '../cases/mesh-cases.js';
+import { faultsOfPaths } from '../curves/judge-paths.js';
+import { pathCases } from '../curves/path-cases.js';
 import { faultsOf, kindOf } from '../judge/faults-of.js';
 import type { MeshCase } from '../mesh-case.js';
 import type { Trial } from '../trial.js';
@@ -18,11 +20,11 @@ export interface PartsCase extends MeshCase {
 /** A case that needs more points than this keeps it as its budget. */
 const BUDGET = 3000;
 
-const cases = (): fc.Arbitrary<PartsCase> =>
+const casesFrom = (meshing: fc.Arbitrary<MeshCase>): fc.Arbitrary<PartsCase> =>
   fc.noBias(
     fc
       .tuple(
-        fc.oneof(...FAMILIES.map(meshCases)),
+        meshing,
         fc.constantFrom(2, 2, 3, 4, 7),
         fc.constantFrom(100, 500, 1500),
         fc.constantFrom<PartsCase['bound']>('maxArea', 'maxArea', 'size', 'none'),
@@ -77,8 +79,9 @@ function optionsOf({ input, options, triangles, bound }: PartsCase): MeshCase['o
 
 /** A fault that the whole mesh has too is for the other trials to find. */
 function newFaults({ input, options }: MeshCase, joined: Mesh, whole: Mesh): string[] {
-  const faults = faultsOf(input, options, joined);
-  const known = faults.length > 0 ? faultsOf(input, options, whole).map(kindOf) : [];
+  const judge = (input.paths ?? input.shapes) ? faultsOfPaths : faultsOf;
+  const faults = judge(input, options, joined);
+  const known = faults.length > 0 ? judge(input, options, whole).map(kindOf) : [];
   return faults.filter((fault) => !known.includes(kindOf(fault)));
 }
 
@@ -103,4 +106,7 @@ function asTest(partsCase: PartsCase, title: string): string {
   return `test(${literal(title)}, () => {\n  expect(faultsOfParts(${literal(partsCase)})).toEqual([]);\n});`;
 }
 
-export const trials: Record<string, Trial<PartsCase>> = { parts: { cases, judge: faultsOfParts, asTest } };
+export const trials: Record<string, Trial<PartsCase>> = {
+  parts: { cases: () => casesFrom(fc.oneof(...FAMILIES.map(meshCases))), judge: faultsOfParts, asTest },
+  pathsInParts: { cases: () => casesFrom(pathCases()), judge: faultsOfParts, asTest },
+};
