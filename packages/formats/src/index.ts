@@ -19,7 +19,7 @@ export type { FileContent, FileReadOptions, ParsedFile, ParsedInput, ParsedMesh 
 export { writeSvg, type SvgOptions } from './svg/write-svg.js';
 export { joinChunks } from './text/chunks.js';
 export { writeOff } from './triangle/off.js';
-export { readEle, readNode, readPoly, type TriangleReadOptions } from './triangle/read.js';
+export { readEle, readNode, readPoly, type ParsedPoly, type TriangleReadOptions } from './triangle/read.js';
 export { writeEle, writeNode, writePoly, writeTriangleFiles, type TriangleWriteOptions } from './triangle/write.js';
 export { writeGlb } from './graphics/glb.js';
 export { writeObj, type ObjOptions } from './graphics/obj.js';

@@ -28,7 +28,7 @@ const CASES = [
   ['GeoJSON', written('geojson'), as('geojson')],
   ['CSV', 'Title\nname;x;y;z\n"a";1,5;2;3\nb;4;5,25;6\n', as('csv')],
   ['XYZ', '3\n1.5 2 3\n4 5.25 6\n7 8 9 # end\n', as('csv')],
-  ['area', '2\n1 0.5\n2 -1\n', (content) => tables.readAreaTable(content, 'm', 2)],
+  ['area', '2\n1 0.5\n2 -1\n', (content) => tables.readAreaTable(content, 'm', 2, [])],
 ];
 
 const TOKENS = [

@@ -4,12 +4,13 @@ import { expect, test } from 'vitest';
 
 const SOURCE = `
 import { sixNodeMesh, statistics } from '@meshwright/analysis';
-import { labelByFeature, writeObj } from '@meshwright/formats';
+import { labelByFeature, readPoly, writeObj, writePoly } from '@meshwright/formats';
 import type { Mesh } from '@meshwright/mesh-data';
 declare const m: Mesh;
 declare const shared: { points: Float64Array; triangles: Uint32Array; labels: Float64Array };
 const buffers: ArrayBuffer[] = [m.points.buffer, m.triangles.buffer, m.neighbors.buffer, sixNodeMesh(m).elements.buffer];
 statistics(shared);
+writePoly(m, { regions: readPoly('').input.regions?.filter(({ point }) => point[0] > 0) });
 writeObj(labelByFeature(shared, { polygonFeatures: [] }));
 // @ts-expect-error
 writeObj(sixNodeMesh(m));

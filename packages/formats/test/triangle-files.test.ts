@@ -255,8 +255,12 @@ describe.each([0, 1])('the other tables, numbered from %i', (first) => {
 
   test('.area', () => {
     const text = `2\n${first} 0.1\n${first + 1} -1`;
-    expect(tables.readAreaTable(text, 'm.area', 2)).toEqual(Float64Array.of(0.1, Infinity));
-    expect(failure(() => tables.readAreaTable(text, 'm.area', 3)).message).toMatch(/line 1: .*2, but the mesh has 3/);
+    const warnings = [];
+    expect(tables.readAreaTable(`${text}\n9 9`, 'm.area', 2, warnings)).toEqual(Float64Array.of(0.1, Infinity));
+    expect(warnings).toMatchObject([{ code: 'ignored-rest' }]);
+    expect(failure(() => tables.readAreaTable(text, 'm.area', 3, [])).message).toMatch(
+      /line 1: .*2, but the mesh has 3/,
+    );
   });
 
   test('no marker column', () => {

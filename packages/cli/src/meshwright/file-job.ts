@@ -55,7 +55,8 @@ function refined(parsed: ParsedMesh, { meshing, quiet }: Flags, areaFile: InputF
   const idle = OUTLINE_OPTIONS.find((option) => option in meshing);
   if (idle) throw new CommandError(`${flagOf(idle)} cannot change the outline of a finished mesh.`);
   if (!areaFile && Object.keys(meshing).length === 0) return { ...parsed, isConverted: true };
-  const triangleAreas = areaFile && readAreaTable(areaFile.content, areaFile.fileName, parsed.mesh.labels.length);
+  const triangleAreas =
+    areaFile && readAreaTable(areaFile.content, areaFile.fileName, parsed.mesh.labels.length, parsed.warnings);
   const made = withProgressBar({ ...meshing, quiet }, (overrides) =>
     refineMesh(parsed.mesh, { ...meshing, triangleAreas, ...overrides }),
   );

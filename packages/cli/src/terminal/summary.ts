@@ -10,6 +10,7 @@ const REASONS: Record<keyof UnmetCounts, string> = {
 };
 const BAR_WIDTH = 40;
 const MOST_PLACES = 4;
+const PLACE = /\([^()]+, [^()]+\)/g;
 const NAMES_AN_ITEM = /\b(point|segment|hole|region).*\d/i;
 
 /** With commas between the thousands. `toLocaleString` would take as long to start as a small job takes in all. */
@@ -63,7 +64,10 @@ export function describeProblems(mesh: Mesh, file: Pick<ParsedFile, 'warnings' |
 /** `firstNumber` is that of the input file, for a warning from the mesher. */
 export function describeWarning({ message, where }: MeshWarning, firstNumber?: number): string {
   const places = where?.length && !message.includes(showPlace(where[0])) ? ` At ${listPlaces(where)}.` : '';
-  const note = firstNumber === 1 && NAMES_AN_ITEM.test(message) ? ' (Numbered from 0; the file starts at 1.)' : '';
+  const note =
+    firstNumber === 1 && NAMES_AN_ITEM.test(message.replace(PLACE, ''))
+      ? ' (Numbered from 0; the file starts at 1.)'
+      : '';
   return `Warning: ${message}${note}${places}`;
 }
 

@@ -40,6 +40,8 @@ export function readTables(stem: string, spelled: string | undefined, switches: 
 
   const ele = read('ele', (...file) => readEleTable(...file, nodes));
   const triangleCount = ele.triangles.length / 3;
-  const areas = switches.localAreas ? read('area', (...file) => readAreaTable(...file, triangleCount)) : undefined;
+  const areas = switches.localAreas
+    ? read('area', (...file) => readAreaTable(...file, triangleCount, warnings))
+    : undefined;
   return { nodes, poly, ele, areas, warnings: [...warnings, ...ele.warnings] };
 }

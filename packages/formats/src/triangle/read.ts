@@ -1,4 +1,4 @@
-import type { Mesh, MeshInput, MeshWarning } from '@meshwright/mesh-data';
+import type { Mesh, MeshInput, MeshWarning, Region } from '@meshwright/mesh-data';
 import { checkOption, refuse } from '@meshwright/mesh-data/internal';
 import { checkedFileName, READ_OPTIONS } from '../options.js';
 import type { FileContent, FileReadOptions, ParsedInput, ParsedMesh } from '../parsed-file.js';
@@ -13,6 +13,11 @@ export interface TriangleReadOptions extends FileReadOptions {
   companion?: (extension: 'node' | 'poly') => { fileName: string; content: FileContent } | undefined;
 }
 
+/** Each region of a .poly file has a point. */
+export interface ParsedPoly extends ParsedInput {
+  input: Omit<MeshInput, 'regions'> & { regions?: readonly Region[] };
+}
+
 /** Reads Triangle's .node file: points, with any attributes and markers. */
 export function readNode(content: FileContent, options: FileReadOptions = {}): ParsedInput {
   const nodes = readNodeTable(content, checkedFileName(options, READ_OPTIONS.node));
@@ -21,7 +26,7 @@ export function readNode(content: FileContent, options: FileReadOptions = {}): P
 }
 
 /** Reads Triangle's .poly file, and the .node file beside it if that holds the vertices. */
-export function readPoly(content: FileContent, options: TriangleReadOptions = {}): ParsedInput {
+export function readPoly(content: FileContent, options: TriangleReadOptions = {}): ParsedPoly {
   const fileName = checkedFileName(options, READ_OPTIONS.poly);
   checkCompanion(options);
   const poly = readPolyTable(content, fileName, () => readNodesBeside(options));

@@ -3,6 +3,7 @@ import type { FileContent } from '../parsed-file.js';
 import { readLines, type LineReader } from '../text/lines.js';
 import { fileError, fileWarning, quote } from '../text/messages.js';
 import { parseNumber } from '../text/numbers.js';
+import { hasDigit, splitFields } from './fields.js';
 
 /** How the items that a row refers to are numbered. */
 export interface Numbering {
@@ -39,7 +40,11 @@ export class TableReader {
   }
 
   error(cause: string): MeshError {
-    return this.miscount ?? fileError(this.lines.fileName, Math.max(1, this.lineNumber), cause);
+    if (!this.miscount) return fileError(this.lines.fileName, Math.max(1, this.lineNumber), cause);
+    return new MeshError(
+      'invalid-file',
+      `${this.miscount.message} If that is right, see line ${this.lineNumber}: ${cause}`,
+    );
   }
 
   /** Only the first of each code is kept. */
@@ -215,17 +220,4 @@ export function readTable<T>(content: FileContent, fileName: string, read: (tabl
     table.end();
     return result;
   });
-}
-
-function hasDigit(field: string): boolean {
-  return /\d/.test(field);
-}
-
-function splitFields(line: string): string[] {
-  const comment = line.indexOf('#');
-  const text = comment < 0 ? line : line.slice(0, comment);
-  const fields = text.match(/\S+/g) ?? [];
-  if (!text.includes(',')) return fields;
-  // Commas separate, as in "1,2,3" and "1, 2, 3". Those of "1 2,5 3,5" stay, to be refused as decimal commas.
-  return fields.flatMap((field) => (fields.length > 1 && /\d,\d/.test(field) ? field : (field.match(/[^,]+/g) ?? [])));
 }
