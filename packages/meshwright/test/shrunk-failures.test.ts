@@ -73,3 +73,31 @@ test('a region point exactly on a bent segment', () => {
   };
   expect(faultsOfCase({ input, options: {} })).toEqual([]);
 });
+
+test('smoothing alone keeps to the budget', () => {
+  const input = { points: [0, 0, 8, 0, 8, 8, 0, 8, 0.0005, 0.001, 0, 2], segments: [0, 4, 0, 1, 1, 2, 2, 3, 3, 0] };
+  expect(faultsOfCase({ input, options: { smooth: true, maxSteinerPoints: 0 } })).toEqual([]);
+});
+
+test('a blunt needle whose short edge underflows', () => {
+  const input = { points: [0, 0.001, 0, 0, -5e-324, -5e-324] };
+  expect(faultsOfCase({ input, options: { maxAngle: 100, maxSteinerPoints: 0 } })).toEqual([]);
+});
+
+test('a fine zone that the budget hides from the search', () => {
+  const input = { points: [7, 4, 4, 7, 1, 4, 3.9999999999999996, 1], segments: [0, 3, 0, 2, 3, 2] };
+  const size = (x, y) => (Math.hypot(x - 6.208, y - 5.296) < 1.8 ? 0.9 : 12);
+  expect(faultsOfCase({ input, options: { minAngle: 0, maxSteinerPoints: 8, size } })).toEqual([]);
+});
+
+test('no size grows from a feature below precision', () => {
+  const input = {
+    points: [
+      0, 4, -1e-323, 4.000000000000002, 5e-324, 4.000000000000001, 1e-323, 3.9999999999999982, -2, -2, 10, -2, 10, 10,
+      -2, 10,
+    ],
+    segments: [0, 1, 2, 3],
+  };
+  const options = { convexHull: true, minAngle: 5, placement: 'frontal', maxSteinerPoints: 9 };
+  expect(faultsOfCase({ input, options })).toEqual([]);
+});

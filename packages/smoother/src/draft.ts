@@ -24,6 +24,9 @@ const FIELDS = 8;
 /** The tag saved for a triangle that the draft added. */
 const ADDED = Tag.Uninspected;
 
+/** Beside a huge fan, flips would go on and on. */
+const MOST_TRIANGLES = 128;
+
 /**
  * A small change to the mesh, made in place, that can be taken back. Each triangle is saved before its corners first
  * change or move, and is tagged as in hand. A draft holds at most one merge or split.
@@ -49,6 +52,11 @@ export class Draft {
     private readonly surface: Surface | undefined,
   ) {
     this.forget();
+  }
+
+  /** Such a draft may not be Delaunay, and must be undone. */
+  get isTooLarge(): boolean {
+    return this.size > MOST_TRIANGLES;
   }
 
   /** It may have been freed since. */
@@ -145,7 +153,7 @@ export class Draft {
     if (suspects.length === 0) return false;
     while (suspects.length > 0) {
       const edge = suspects.pop() as Edge;
-      if (!this.isIllegal(edge)) continue;
+      if (this.isTooLarge || !this.isIllegal(edge)) continue;
       const twin = store.twin(edge);
       this.flip(edge);
       suspects.push(next(edge), previous(edge), next(twin), previous(twin));

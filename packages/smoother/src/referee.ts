@@ -40,8 +40,9 @@ export class Referee {
     return isKept;
   }
 
-  /** Infinite if a triangle is inverted. */
+  /** Infinite if a triangle is inverted, or the draft has grown too large. */
   addedEnergy(draft: Draft): number {
+    if (draft.isTooLarge) return Infinity;
     const { store } = this;
     let energy = -draft.oldEnergy;
     this.worst = 1;

@@ -32,30 +32,30 @@ export class Relaxer {
     private readonly freedoms: Freedoms,
     private readonly draft: Draft,
   ) {
-    this.star = new Star(store);
+    this.star = new Star(store, MOST_TRIANGLES);
   }
 
   /** Adds a move to the draft, if there is a better place: anywhere in the star or, on a segment, along that. */
   relax(vertex: Vertex): boolean {
     const { store, star } = this;
     if (this.freedoms.of(vertex) === Freedom.Fixed || store.edgeFrom[vertex] === NONE) return false;
-    this.gatherStar(vertex);
-    if (star.size > MOST_TRIANGLES) return false;
+    if (this.isCrowded(vertex)) return false;
     this.differentiate(vertex);
     const goal = star.railFrom === NONE ? this.stepFreely(vertex) : this.stepOnRail(vertex);
     if (goal !== NONE) this.draft.move(vertex, star, goal);
     return goal !== NONE;
   }
 
-  /** Adds a move to the draft, for better or worse. */
+  /** Adds a move to the draft, for better or worse, unless the vertex has too many triangles. */
   moveTo(vertex: Vertex, goal: Vertex): void {
-    this.gatherStar(vertex);
-    this.draft.move(vertex, this.star, goal);
+    if (!this.isCrowded(vertex)) this.draft.move(vertex, this.star, goal);
   }
 
-  private gatherStar(vertex: Vertex): void {
+  /** Gathers the vertex's star, and tells whether it is too large. */
+  isCrowded(vertex: Vertex): boolean {
     this.star.clear();
     this.star.addAround(this.store.edgeFrom[vertex] as Edge, NONE);
+    return this.star.isCrowded;
   }
 
   private stepFreely(vertex: Vertex): Vertex {

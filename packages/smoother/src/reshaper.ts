@@ -54,7 +54,7 @@ export class Reshaper {
     if (!freedoms.mayRemove(store.origin(edge))) edge = store.twin(edge);
     const leaving = store.origin(edge);
     const staying = store.destination(edge);
-    if (!freedoms.mayRemove(leaving)) return false;
+    if (!freedoms.mayRemove(leaving) || this.relaxer.isCrowded(leaving)) return false;
     this.draft.merge(edge);
     if (freedoms.of(staying) === Freedom.Moves)
       this.relaxer.moveTo(staying, store.spare.placeBetween(leaving, staying, 0.5));
@@ -80,14 +80,14 @@ export class Reshaper {
 
   private relaxAndDecide(): boolean {
     const { draft, referee, relaxer, patch } = this;
-    draft.listCorners(patch);
     for (let sweep = 0; sweep < HOPEFUL_BEFORE_SWEEP.length; sweep++) {
       if (!(referee.addedEnergy(draft) < HOPEFUL_BEFORE_SWEEP[sweep])) {
         draft.undo();
         return false;
       }
-      // Not before the first sweep, which would only take a flip back.
-      if (sweep > 0) draft.legalize();
+      // Flips come only after the first sweep, as they would just take a flip back.
+      if (sweep === 0) draft.listCorners(patch);
+      else draft.legalize();
       for (let i = 0; i < patch.length; i++) relaxer.relax(patch[i]);
     }
     return referee.decide(draft);

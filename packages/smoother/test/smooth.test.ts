@@ -92,3 +92,11 @@ test.each([
 ])('%o is refused', (options, message) => {
   expect(() => smooth(delaunay(square()), options)).toThrow(message);
 });
+
+test('a huge fan, as a spent budget leaves beside a narrow gap, stays valid', () => {
+  const triangulation = delaunay([...square(), [0.1, 0.5], [0.9, 0.5], [0.1, 0.5 + 1e-7], [0.8, 0.5 + 1e-7]]);
+  insertSegments(triangulation, [4, 5, 6, 7]);
+  const before = refine(triangulation, { minAngle: 30, maxSteinerPoints: 3000 });
+  expect(smooth(triangulation).unmet.budget).toBeLessThanOrEqual(before.unmet.budget);
+  expect(validate(toMesh(triangulation))).toEqual([]);
+});

@@ -47,7 +47,6 @@ export class LengthFunction {
   /** x, y and the length there. */
   private readonly probes: number[] = [];
   private tree: BoxTree | undefined = undefined;
-  /** A step that rounding cannot swallow. */
   private readonly leastStep: number;
 
   constructor(
@@ -56,7 +55,7 @@ export class LengthFunction {
     private readonly reading: Reading = { name: 'maxEdgeLength', scale: 1 },
   ) {
     this.atCorner = new VertexReadings(store, (vertex) => tryLength(lengthAt, store.x(vertex), store.y(vertex)));
-    this.leastStep = FINEST * Number.EPSILON * store.largestCoordinate;
+    this.leastStep = leastStepIn(store);
   }
 
   /** Reads the probes. One for each fall along a row is enough to find a zone, so the rest are not kept. */
@@ -124,17 +123,24 @@ export class LengthFunction {
     return dx * (y - store.y(a)) - dy * (x - store.x(a)) >= -this.leastStep * (Math.abs(dx) + Math.abs(dy));
   }
 
-  /**
-   * Whether a reading stands for a zone that reaches into the triangle. Where the function falls to 0, at a corner or
-   * along a segment, it does not: it is rounding noise, and the function is many times greater a step away.
-   */
   private isConfirmed(triangle: Measures, x: number, y: number, length: number): boolean {
-    const [toX, toY] = triangle.centroid;
-    const step = Math.max(CONFIRMING_STEP * length, this.leastStep);
-    const share = Math.min(1, step / Math.sqrt((toX - x) ** 2 + (toY - y) ** 2));
-    if (tryLength(this.lengthAt, x + share * (toX - x), y + share * (toY - y)) > CONFIRMING_RATIO * length)
-      return false;
+    if (!isConfirmed(this.lengthAt, [x, y, length], triangle.centroid, this.store)) return false;
     this.reading.onFineSpot?.(x, y, length);
     return true;
   }
+}
+
+/**
+ * Whether a reading stands for a zone that reaches out towards a point. Where the function falls to 0, at a corner or
+ * along a segment, it does not: it is rounding noise, and the function is many times greater a step away.
+ */
+export function isConfirmed(lengthAt: LengthAt, [x, y, length]: number[], [toX, toY]: number[], store: Store): boolean {
+  const step = Math.max(CONFIRMING_STEP * length, leastStepIn(store));
+  const share = Math.min(1, step / Math.sqrt((toX - x) ** 2 + (toY - y) ** 2));
+  return tryLength(lengthAt, x + share * (toX - x), y + share * (toY - y)) <= CONFIRMING_RATIO * length;
+}
+
+/** A step that rounding cannot swallow. */
+function leastStepIn(store: Store): number {
+  return FINEST * Number.EPSILON * store.largestCoordinate;
 }

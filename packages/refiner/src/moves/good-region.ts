@@ -1,6 +1,8 @@
 import { placeOnSegment } from '@meshwright/cdt/internal';
 import { float64s } from '@meshwright/mesh-data/internal';
-import { DEGREE, distance,
+import {
+  DEGREE,
+  distance,
   type Edge,
   NONE,
   squaredDistance,
@@ -11,7 +13,6 @@ import { MARGIN, type Petal } from '../placements/petal.js';
 import type { Star } from './star.js';
 
 const MOST_CUTS = 6;
-const MOST_EDGES = 18;
 /** Twice what clipping can make of a convex polygon, as rounding may leave one not quite convex. */
 const MOST_CORNERS = 128;
 /** Of a petal's radius: a cut goes a little inside the tangent, so that the cuts soon end. */
@@ -57,11 +58,11 @@ export class GoodRegion {
   placeInside(star: Star): Vertex {
     const { store } = this;
     const { rim, size, railFrom, railTo } = star;
-    if (size > MOST_EDGES) return NONE;
     const first = railFrom === NONE ? this.startAtShortest(star) : this.startOnRail(railFrom, railTo);
     for (let i = 0; i < size; i++) if (rim[i] !== first && !this.clipByAngles(rim[i])) return NONE;
     if (this.widest) for (let i = 0; i < size; i++) if (!this.clipByWidest(rim[i], this.widest)) return NONE;
-    for (let cuts = 0; !(this.centerIsInPetals(star) && this.centerIsClearOfLenses(star)); cuts++) if (cuts === MOST_CUTS || !this.clip()) return NONE;
+    for (let cuts = 0; !(this.centerIsInPetals(star) && this.centerIsClearOfLenses(star)); cuts++)
+      if (cuts === MOST_CUTS || !this.clip()) return NONE;
     const center = store.spare.placeAt(this.centerX, this.centerY);
     if (railFrom === NONE) return center;
     const fraction = distance(store, railFrom, center) / distance(store, railFrom, railTo);

@@ -25,7 +25,8 @@ import { Star } from './star.js';
 /** Moves cost no budget, so they have a limit of their own. It is far above what is ever used. */
 const MOST_MOVES_PER_VERTEX = 8;
 
-/** A vertex with more triangles hardly ever has them all good. */
+/** A vertex with more triangles is not moved, and one that would have more than the second is not merged into. */
+const MOST_TRIANGLES = 18;
 const MOST_AFTER_MERGE = 9;
 
 /** Moves and merges refinement's own vertices, only ever so that all their triangles are good. */
@@ -46,7 +47,7 @@ export class Relocator {
     private readonly surface: Surface | undefined,
     private readonly cusps: CuspGuard | undefined,
   ) {
-    this.star = new Star(store);
+    this.star = new Star(store, MOST_TRIANGLES);
     this.region = new GoodRegion(store, new Petal(bounds.workingAngle), bounds.maxAngle);
     this.triangle = new Measures(store);
   }
@@ -98,7 +99,7 @@ export class Relocator {
     if (runs.isAdded(staying)) {
       star.addAround(next(edge), leaving);
       if (star.size > MOST_AFTER_MERGE || !this.moveIntoGoodRegion(staying)) return false;
-    } else if (!this.isGoodAt(staying)) return false;
+    } else if (star.isCrowded || !this.isGoodAt(staying)) return false;
     collapse(store, edge);
     this.budget.refund();
     this.settle();
@@ -114,7 +115,7 @@ export class Relocator {
 
   private moveIntoGoodRegion(vertex: Vertex): boolean {
     const { store, star } = this;
-    const goal = this.region.placeInside(star);
+    const goal = star.isCrowded ? NONE : this.region.placeInside(star);
     if (goal === NONE || !this.isGoodAt(goal)) return false;
     store.place(vertex, store.x(goal), store.y(goal));
     if (star.railFrom === NONE) this.surface?.lift(vertex, vertex);

@@ -18,10 +18,15 @@ export class Star {
   railTo: Vertex = NONE;
   /** A subsegment of that run. */
   railSide: Side = NONE;
-  private readonly store: Store;
 
-  constructor(store: Store) {
-    this.store = store;
+  /** Gathering stops once there are more than `most` triangles, so that a huge fan costs no more than that. */
+  constructor(
+    private readonly store: Store,
+    private readonly most: number,
+  ) {}
+
+  get isCrowded(): boolean {
+    return this.size > this.most;
   }
 
   clear(): void {
@@ -35,7 +40,7 @@ export class Star {
     for (let spoke = start; ;) {
       this.addTriangle(spoke, partner);
       const following = store.twin(previous(spoke));
-      if (following === start) return;
+      if (following === start || this.isCrowded) return;
       if (following === NONE) {
         this.addRail(previous(spoke), store.apex(spoke), partner);
         break;
@@ -43,7 +48,7 @@ export class Star {
       spoke = following;
     }
     // The boundary was in the way, so the rest lies clockwise of the start.
-    for (let twin = store.twin(start); twin !== NONE; twin = store.twin(next(twin)))
+    for (let twin = store.twin(start); twin !== NONE && !this.isCrowded; twin = store.twin(next(twin)))
       this.addTriangle(next(twin), partner);
   }
 

@@ -2,7 +2,7 @@
 // a rough mesh of the function only shows where it is too steep, and cones set there do the limiting.
 
 import { firstEdge, next, NONE, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
-import { tryLength } from '../bounds/length-function.js';
+import { isConfirmed, tryLength } from '../bounds/length-function.js';
 import { Measures } from '../bounds/measures.js';
 import type { LengthAt } from '../options.js';
 import type { SizeField } from './size-field.js';
@@ -11,12 +11,12 @@ import type { SizeField } from './size-field.js';
 export const ROUGHNESS = 2.5;
 /** Halvings in the search for the foot of a jump. */
 const BISECTIONS = 4;
-/** Of the least size at any centroid. */
+/** Of the least size that the rough mesh has found. */
 const FLOOR = 0.5;
 
 type Sample = [x: number, y: number, size: number];
 
-/** Adds cones to the field wherever the function rises too steeply between two triangles of the rough mesh. */
+/** Adds cones to the field wherever the function rises too steeply within the rough mesh. */
 export function limitGradient(rough: Store, lengthAt: LengthAt, field: SizeField, isComplete: boolean): void {
   const triangle = new Measures(rough);
   const samples: Sample[] = [];
@@ -26,6 +26,13 @@ export function limitGradient(rough: Store, lengthAt: LengthAt, field: SizeField
     triangle.load(firstEdge(index));
     samples[index] = sampleAt(lengthAt, ...triangle.centroid);
     least = Math.min(least, samples[index][2]);
+    // A zone may reach into a triangle's corner, and hold no centroid at all.
+    for (const corner of triangle.corners) {
+      const sample = sampleAt(lengthAt, ...corner);
+      if (excess(sample, samples[index], field) <= 0 || !isConfirmed(lengthAt, sample, samples[index], rough)) continue;
+      least = Math.min(least, sample[2]);
+      field.cones.addPoint(...footOfRise(sample, samples[index], lengthAt, field));
+    }
   }
   // A mesh that was cut short may not have reached the finest places.
   if (isComplete && least < Infinity) field.floor = FLOOR * least;
