@@ -9,7 +9,7 @@ import {
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
-import { canReach, placeOnPiece, splitAcrossSliver, warnOfBlockedCurve } from './curved/split-curved.js';
+import { canReach, placeOnPiece, splitAcrossSliver, warnIfOffCurve } from './curved/split-curved.js';
 import { legalize } from './legalize.js';
 import { turn } from './vertex-predicates.js';
 
@@ -36,15 +36,17 @@ export function splitSubsegment(store: Store, edge: Edge, fraction: number, chan
 
 /** For a vertex that an apex cannot see. If a curve is out of reach altogether, its chord is split. */
 function splitObstructed(store: Store, edge: Edge, spare: Vertex, fraction: number, changed?: Edge[]): Vertex {
-  if (!store.subsegments.curveOf(~store.link(edge))) return NONE;
+  const piece = store.subsegments.curveOf(~store.link(edge));
+  if (!piece) return NONE;
   if (canReach(store, edge, spare)) {
     splitAcrossSliver(store, edge, store.spare.keep(), changed);
     return spare;
   }
+  const wanted = { x: store.x(spare), y: store.y(spare) };
   const onChord = store.spare.placeBetween(store.origin(edge), store.destination(edge), fraction);
   if (!canSplit(store, edge, onChord)) return NONE;
   splitAndLegalize(store, edge, store.spare.keep(), changed);
-  warnOfBlockedCurve(store, onChord);
+  warnIfOffCurve(store, onChord, piece, wanted);
   return onChord;
 }
 

@@ -6,7 +6,7 @@
 //       a ------- b
 //                    far side
 
-import { pointOverChord } from '@meshwright/curves/internal';
+import { distanceBetween, type Point, pointOverChord, resolutionOf } from '@meshwright/curves/internal';
 import type { Curve } from '@meshwright/mesh-data';
 import { showPlace, warn } from '@meshwright/mesh-data/internal';
 import {
@@ -91,10 +91,13 @@ function faces(store: Store, edge: Edge, vertex: Vertex): boolean {
   return turn(store, store.origin(edge), store.destination(edge), vertex) > 0;
 }
 
-export function warnOfBlockedCurve(store: Store, vertex: Vertex): void {
+/** Beside a tangent, rounding alone can block the way, and the chord is then as good as the curve. */
+export function warnIfOffCurve(store: Store, vertex: Vertex, piece: Curve, wanted: Point): void {
   const { warnings } = store.report;
-  if (warnings.some(({ code }) => code === 'off-curve')) return;
-  const place: [number, number] = [store.x(vertex), store.y(vertex)];
+  const [x, y] = [store.x(vertex), store.y(vertex)];
+  if (distanceBetween({ x, y }, wanted) <= resolutionOf(piece) || warnings.some(({ code }) => code === 'off-curve'))
+    return;
+  const place: [number, number] = [x, y];
   const cause = 'a point or a segment lies between the curve and its chord';
   warn(warnings, 'off-curve', `Points were added off their curve, first at ${showPlace(place)}: ${cause}.`, [place]);
 }

@@ -9,7 +9,7 @@ const SAMPLES_PER_PIECE = 8;
 /** Each round at least halves the error in the ends of a tangent, and at last doubles their digits. */
 const ROUNDS = 20;
 /** Of a piece's length. A tangent that touches nearer to its end hides too little of the curve to be worth a point. */
-const LEAST_REST = 2 ** -13;
+const LEAST_REST = 2 ** -14;
 
 interface Sample extends Point {
   /** The pieces that it is on, and after how many steps along each. */
