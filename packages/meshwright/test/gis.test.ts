@@ -393,3 +393,29 @@ describe('rasters', () => {
     await expect(meshLayers({ domain: square }, { maxError: 1 })).rejects.toThrow(/needs a raster/);
   });
 });
+
+describe('lines over a domain that has no outline', () => {
+  const square = [0, 0, 9, 0, 9, 9, 0, 9];
+  const graph = (points: number[], segments: number[]) => ({
+    kind: 'input' as const,
+    input: { points, segments },
+    options: {},
+    warnings: [],
+  });
+  const framed = graph([...square, 3, 3, 6, 3, 6, 6, 3, 6], [0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4]);
+  const ajar = graph([...square, 0, 0.01], [0, 1, 1, 2, 2, 3, 3, 4]);
+  const road = [
+    [-5, 1],
+    [20, 1],
+  ];
+
+  it.each([
+    ['fillRule', framed, { fillRule: 'evenodd' as const }, 72],
+    ['convexHull', framed, { convexHull: true }, 81],
+    ['tolerance', ajar, { tolerance: 0.1 }, 81],
+  ])('leave it the area that %s gives it', async (_, domain, options, area) => {
+    const { mesh: result } = await meshLayers({ domain, lines: [await layer([['LineString', road]])] }, options);
+    expect(statistics(result).area).toBeCloseTo(area, 1);
+    expect(validate(result)).toEqual([]);
+  });
+});

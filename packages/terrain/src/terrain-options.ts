@@ -1,10 +1,13 @@
 import type { CarveOptions } from '@meshwright/carver';
-import { delaunay } from '@meshwright/cdt';
+import { checkCarveChoices } from '@meshwright/carver/internal';
 import type { CleanOptions } from '@meshwright/cleaner';
 import type { CurveOptions, DivideCurvesOptions } from '@meshwright/curves';
-import { type AnyPosition, MeshError, type MeshInput } from '@meshwright/mesh-data';
-import { checkChoice, checkList, checkOption, refuse } from '@meshwright/mesh-data/internal';
-import { refine, type RefineOptions } from '@meshwright/refiner';
+import { checkMaxTurn } from '@meshwright/curves/internal';
+import type { AnyPosition, MeshInput } from '@meshwright/mesh-data';
+import { checkKeys, checkList, checkOption } from '@meshwright/mesh-data/internal';
+import type { RefineOptions } from '@meshwright/refiner';
+import { checkRefineOptions, isSized, REFINE_OPTIONS } from '@meshwright/refiner/internal';
+import { wantsSmoothing } from '@meshwright/smoother/internal';
 import type { Raster } from './raster.js';
 
 export interface TerrainInput extends MeshInput<AnyPosition> {
@@ -36,35 +39,26 @@ const OF_OTHER_STAGES = [
   'maxError', 'smooth', 'maxTurn', 'tolerance', 'simplify', 'convexHull', 'fillRule', 'ambiguousSeeds',
 ];
 
-/** Hands each stage its options. What is not known here is the refiner's. */
+/** Checks the options before any work is done, and hands each stage its own. */
 export function optionsByStage(input: MeshInput, options: TerrainOptions): StageOptions {
-  if (typeof options !== 'object' || options === null) refuse('invalid-option', 'The options', options, 'an object');
+  checkKeys(options, 'the options', [...OF_OTHER_STAGES, ...REFINE_OPTIONS], 'option');
   const { maxError, smooth, maxTurn, tolerance, simplify, convexHull, fillRule, ambiguousSeeds, ...refining } = options;
   checkOption('maxError', maxError, typeof maxError === 'number' && maxError >= 0, 'a height, 0 or more');
-  checkChoice('smooth', smooth, [true, false]);
+  checkMaxTurn(maxTurn);
+  checkCarveChoices(options);
   if (input.sizes !== undefined) {
     checkList(input.sizes, 'sizes');
+    if (refining.sizes !== undefined) checkList(refining.sizes, 'sizes');
     refining.sizes = refining.sizes ? [...input.sizes, ...refining.sizes] : input.sizes;
   }
-  checkRefining(refining);
-  const isSized = (refining.size ?? refining.growth) !== undefined || Boolean(refining.sizes?.length);
+  checkRefineOptions(refining);
   return {
     maxError,
     dividing: { maxTurn, tolerance, convexHull },
     cleaning: { tolerance, simplify },
     carving: { convexHull, fillRule, ambiguousSeeds },
     refining,
-    isSized,
-    smooths: smooth ?? isSized,
+    isSized: isSized(refining),
+    smooths: wantsSmoothing({ ...refining, smooth }),
   };
-}
-
-/** Refining nothing has the options checked before any work is done. */
-function checkRefining(refining: RefineOptions): void {
-  try {
-    refine(delaunay([]), refining);
-  } catch (error) {
-    if (!(error instanceof MeshError && error.code === 'unknown-option')) throw error;
-    throw new MeshError(error.code, error.message.replace(/\.$/, `, ${OF_OTHER_STAGES.join(', ')}.`));
-  }
 }

@@ -1,7 +1,7 @@
 import { fileError, quote } from '@meshwright/formats/internal';
 import { MeshError } from '@meshwright/mesh-data';
 import { Gunzip, type UnzipFileInfo, unzipSync } from 'fflate';
-import { checkFileSize, joinChunks, type MapFile, readAll, sourceOfBytes } from './byte-source.js';
+import { checkFileSize, joinBytes, type MapFile, readAll, sourceOfBytes } from './byte-source.js';
 import { isReadable, shellWord } from './file-kinds.js';
 
 /** Small enough that a piece cannot swell far past the limit on files before that is noticed. */
@@ -33,7 +33,7 @@ export async function openZip({ name, source }: MapFile): Promise<MapFile> {
 
 export async function openGzip(file: MapFile): Promise<MapFile> {
   const packed = await readAll(file.source, file.name);
-  return { ...file, source: sourceOfBytes(unpacking(file.name, () => joinChunks(inflate(packed), file.name))) };
+  return { ...file, source: sourceOfBytes(unpacking(file.name, () => joinBytes(inflate(packed), file.name))) };
 }
 
 function* inflate(packed: Uint8Array): Generator<Uint8Array> {

@@ -28,7 +28,7 @@ export interface MapFile {
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 /** The most that is held in memory of one file. Features take several times as much again. */
-export const MAX_FILE_SIZE = 2 ** 29;
+const MAX_FILE_SIZE = 2 ** 29;
 
 const FILE_NAME = /^[^\n{]{1,500}\.[a-z]{2,8}$/i;
 
@@ -48,7 +48,7 @@ export function sourceOf(content: LayerContent, name: string): ByteSource {
   const given: Partial<ByteSource & BlobLike & Iterable<unknown>> = Object(content);
   if (Number.isSafeInteger(given.size) && typeof given.read === 'function') return content as ByteSource;
   if (Number.isSafeInteger(given.size) && typeof given.slice === 'function') return sourceOfBlob(content as BlobLike);
-  if (Symbol.iterator in given) return sourceOfBytes(joinChunks(content as Iterable<unknown>, name));
+  if (Symbol.iterator in given) return sourceOfBytes(joinBytes(content as Iterable<unknown>, name));
   throw refusedContent(content, name);
 }
 
@@ -89,7 +89,7 @@ function asBytes(content: unknown): Uint8Array | undefined {
 }
 
 /** Each chunk is copied as it comes, since they may all share one buffer. */
-export function joinChunks(chunks: Iterable<unknown>, name: string): Uint8Array {
+export function joinBytes(chunks: Iterable<unknown>, name: string): Uint8Array {
   const copies: Uint8Array[] = [];
   let size = 0;
   for (const chunk of chunks) {

@@ -23,7 +23,7 @@ const GEOJSON_EXTENSIONS = ['geojson', 'json', 'geojsonl', 'geojsons', 'ndjson',
 const CSV_EXTENSIONS = ['csv', 'tsv', 'xyz', 'txt'];
 const SHAPEFILE_PARTS = ['shx', 'dbf', 'prj', 'cpg'];
 
-export const toShapefile = (name: string): string => `ogr2ogr converted.shp ${shellWord(name)}`;
+const toShapefile = (name: string): string => `ogr2ogr converted.shp ${shellWord(name)}`;
 export const toGeoTiff = (name: string): string => `gdal_translate ${shellWord(name)} converted.tif`;
 const toEither = (name: string): string => `${toShapefile(name)}, or for a raster ${toGeoTiff(name)}`;
 const fromLidar = (name: string): string =>

@@ -7,6 +7,8 @@ import type { Job, MapOptions } from './options.js';
 import { flattened, inputOf, type Part, type Parts } from './parts.js';
 import { surfaceOf } from './spread-heights.js';
 
+type Domain = Pick<ParsedInput, 'input' | 'options'>;
+
 export interface Assembly {
   input: MeshInput;
   /** What the domain implies. */
@@ -43,19 +45,14 @@ export function assemble(job: Job, parts: Parts, options: MapOptions): Assembly 
   };
 }
 
-function domainOf(parts: Part[]): Pick<ParsedInput, 'input' | 'options'> {
+function domainOf(parts: Part[]): Domain {
   const input = inputOf(parts);
   return { input, options: !hasOutlines(input) && input.segments?.length ? { convexHull: true } : {} };
 }
 
 /** A hull, or what segments enclose, would grow with the lines that are added. So it becomes an outline first. */
-function overlaid(
-  own: Pick<ParsedInput, 'input' | 'options'>,
-  lines: Part[],
-  surface: Mesh | undefined,
-  { convexHull }: MapOptions,
-): Assembly {
-  const plain = mesh(own.input, { ...own.options, ...(convexHull && { convexHull }) });
+function overlaid(own: Domain, lines: Part[], surface: Mesh | undefined, options: MapOptions): Assembly {
+  const plain = bareMesh(own, options);
   const input = withBreakLines(own.input, inputOf(lines.map(flattened)));
   const ownSurface = plain.attributes.length > 0 ? plain : undefined;
   if (surface && ownSurface) {
@@ -64,11 +61,18 @@ function overlaid(
       'Both the input and `lines` have heights. To join them, give the domain as a map layer too.',
     );
   }
-  return {
-    input: hasOutlines(input) ? input : { ...input, rings: boundaryRings(plain) },
-    options: {},
-    surface: surface ?? ownSurface,
-  };
+  const heights = { surface: surface ?? ownSurface };
+  if (hasOutlines(input)) return { input, options: {}, ...heights };
+  return { input: { ...input, rings: boundaryRings(plain) }, options: { convexHull: false }, ...heights };
+}
+
+/** The domain alone, under just those options that decide what it covers. */
+export function bareMesh({ input, options: implied }: Domain, options: MapOptions): Mesh {
+  const { fillRule, ambiguousSeeds, tolerance } = options;
+  const convexHull = options.convexHull || implied?.convexHull;
+  // Segments enclose nothing until their gaps are closed.
+  const mayLeak = !convexHull && !hasOutlines(input) && Boolean(input.segments?.length);
+  return mesh(input, { fillRule, ambiguousSeeds, ...(mayLeak && { tolerance }), ...implied, convexHull });
 }
 
 /** Every position of an input must have a height, or none may. */

@@ -4,7 +4,7 @@ import { type Mesh, MeshError, type MeshInput, type MeshWarning } from '@meshwri
 import { refuse, warn } from '@meshwright/mesh-data/internal';
 import { addHeights, meshTerrain, type Raster } from '@meshwright/terrain';
 import { mesh, type MeshOptions } from '../mesh.js';
-import { assemble, type Assembly } from './assemble.js';
+import { assemble, type Assembly, bareMesh } from './assemble.js';
 import { isEmpty, outlineOf } from './features.js';
 import { boundaryRings } from './join-inputs.js';
 import type { Log } from './links.js';
@@ -97,9 +97,9 @@ function readersWarnings({ domain, zones, lines, sizeNear, raster }: Job): MeshW
   return [...all].flatMap((layer) => layer?.warnings ?? []);
 }
 
-function featuresOfDomain({ domain }: Job, { convexHull, fillRule }: MapOptions): readonly Feature[] {
+function featuresOfDomain({ domain }: Job, options: MapOptions): readonly Feature[] {
   if (domain.kind === 'input') {
-    const rings = boundaryRings(mesh(domain.input, { convexHull, fillRule, ...domain.options }));
+    const rings = boundaryRings(bareMesh(domain, options));
     if (rings.length === 0) throw new MeshError('invalid-input', 'The input encloses nothing, so there is no domain.');
     return [{ points: [], lines: rings, polygons: [], properties: {} }];
   }

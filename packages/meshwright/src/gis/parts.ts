@@ -1,5 +1,6 @@
 import type { Feature, Layer } from '@meshwright/formats-gis';
 import type { MeshInput, PolygonRegion, SizeSource } from '@meshwright/mesh-data';
+import { DEFAULT_GROWTH } from '@meshwright/refiner/internal';
 import { type Line, mapPositions, positionsOf } from './features.js';
 import type { MapFrame } from './map-frame.js';
 import type { Meanings } from './meanings.js';
@@ -17,8 +18,6 @@ export interface Parts {
   regions: PolygonRegion[];
   sizes: SizeSource[];
 }
-
-const DEFAULT_GROWTH = 0.2;
 
 /** Brings the layers into the frame, and applies their properties. */
 export async function gatherParts(job: Job, frame: MapFrame, meanings: Meanings, options: MapOptions): Promise<Parts> {
