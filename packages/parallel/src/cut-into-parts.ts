@@ -11,13 +11,13 @@ import { clean } from '@meshwright/cleaner';
 import { checkMaxTurn, divideSharedCurves } from '@meshwright/curves/internal';
 import { type AnyPosition, MeshError, type MeshInput } from '@meshwright/mesh-data';
 import { checkList, toSharedGraph, withArrayPositions } from '@meshwright/mesh-data/internal';
-import { asksForSize, Surface, withDefaults } from '@meshwright/refiner/internal';
+import { asksForSize, isSized, Surface, withDefaults } from '@meshwright/refiner/internal';
 import { toMesh, type Triangulation } from '@meshwright/triangle-edge';
 import { reportOf, type Store, storeOf } from '@meshwright/triangle-edge/internal';
 import { bisect } from './cut/bisect.js';
 import { divideCuts, markCuts } from './cut/divide-cuts.js';
 import { glue } from './cut/glue.js';
-import { makeGuide, sumOf } from './cut/guide.js';
+import { isMostlyInput, makeGuide, sumOf } from './cut/guide.js';
 import { LocalSize } from './cut/local-size.js';
 import { partsOf } from './cut/part-inputs.js';
 import { regionsByPart } from './cut/seeds.js';
@@ -78,6 +78,8 @@ function cutCarved(
   const fixedPoints = store.inputCount + reportOf(store).steinerPoints;
   const readSurface = surfaceReader(store);
   const size = new LocalSize(store, plan);
+  // A size costs far more for each triangle, and grading from the input adds many that this would not count.
+  if (division.minPartSize > 0 && !isSized(plan) && isMostlyInput(store, size)) return undefined;
   const work = makeGuide(store, size, plan, division.parts);
   const count = countOfParts(sumOf(work), division, plan);
   if (count < 2) return undefined;

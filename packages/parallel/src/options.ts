@@ -25,7 +25,10 @@ export interface PartOptions extends Shaping, Refining {}
 export interface CutOptions extends PartOptions {
   /** How many parts to cut. A mesh with too few triangles for that gets fewer. */
   parts: number;
-  /** Cut fewer parts if each would have fewer triangles than about this. The default is no limit. */
+  /**
+   * Cut only as far as it saves time: into parts of about this many triangles or more, and not at all if the input's own
+   * detail makes most of them. The default is no limit.
+   */
   minPartSize?: number;
 }
 

@@ -18,7 +18,7 @@ export interface ParallelOptions extends PartOptions {
 }
 
 const MOST_THREADS = 1024;
-/** In triangles. Smaller parts save no time, and their seams add more than one triangle in a hundred. */
+/** In triangles. Smaller parts save no time, and their seams add noticeably to the triangles. */
 const DEFAULT_PART_SIZE = 20_000;
 
 /** `mesh` on several threads, in Node. Its options must be plain data. */

@@ -1,5 +1,6 @@
 import { type CutOptions, cutIntoParts, joinParts, writePart } from 'meshwright/parallel';
 import { joinChunks, type Mesh, mesh, parsePath, readJson, statistics } from 'meshwright';
+import { uniformPoints } from '@meshwright/test-support';
 import { expect, test } from 'vitest';
 import { inParts, pointAt, SQUARE } from './helpers.js';
 
@@ -49,6 +50,12 @@ test('what has nothing to refine stays one part', () => {
 
 test('minPartSize gives a small mesh fewer parts', () => {
   expect(cutIntoParts(SQUARE, { ...FINE, minPartSize: 3000 }).parts).toHaveLength(2);
+});
+
+test('minPartSize leaves a domain whole if its own points make most of the triangles', () => {
+  const input = { points: uniformPoints(2000) };
+  expect(cutIntoParts(input, FINE).parts).toHaveLength(4);
+  expect(cutIntoParts(input, { ...FINE, minPartSize: 1 }).parts).toHaveLength(1);
 });
 
 test('a mesh too large for one call can still be cut', () => {

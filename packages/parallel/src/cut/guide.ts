@@ -12,6 +12,8 @@ const LEAST_ANGLE = 20;
 const GREATEST_ANGLE = 28;
 /** The guide's budget, for each point of the input and each triangle aimed for. Only narrow cracks use it up. */
 const ALLOWANCE = 20;
+/** In triangles of the input. */
+const WORTHWHILE = 16;
 /** Each round divides the estimate of the work by this or more, or is the last. */
 const PROGRESS = 2;
 
@@ -33,6 +35,11 @@ export function makeGuide(store: Store, size: LocalSize, plan: Refining, parts: 
     [previous, estimate] = [estimate, mostWork()];
   }
   return perTriangle(store, (triangle) => size.workIn(triangle));
+}
+
+/** Whether limits on size ask for so few triangles, beside the input's own, that the guide would cost more than it saves. */
+export function isMostlyInput(store: Store, size: LocalSize): boolean {
+  return sumOf(perTriangle(store, (triangle) => size.workIn(triangle))) < WORTHWHILE * store.liveTriangleCount();
 }
 
 /** 0 for the triangles that are not in use. */

@@ -46,11 +46,12 @@ export class LocalSize {
 
   /** About how many triangles will fill this one. */
   workIn(triangle: Measures): number {
-    return countIn(triangle, this.at(...triangle.centroid, triangle.zone));
+    return countIn(triangle, this.aim ? this.at(...triangle.centroid, triangle.zone) : this.ofZone[triangle.zone]);
   }
 
   /** The same if a source of sizes hides in the triangle, as near to the centroid as the size there allows. */
   mostWorkIn(triangle: Measures): number {
+    if (!this.aim) return this.workIn(triangle);
     const size = this.at(...triangle.centroid, triangle.zone);
     const least = size - this.growth * REACH * triangle.longestEdge;
     return countIn(triangle, Math.max(least, Math.min(size, this.finestSource)));
