@@ -418,4 +418,16 @@ describe('lines over a domain that has no outline', () => {
     expect(statistics(result).area).toBeCloseTo(area, 1);
     expect(validate(result)).toEqual([]);
   });
+
+  it.each([{}, { tolerance: 0.1, size: 2 }])(
+    'cut no region short, and make no hole stray, with %o',
+    async (options) => {
+      const regions = [{ point: [1, 0.5], label: 7, maxArea: 1 }];
+      const domain = { ...framed, input: { ...framed.input, holes: [5, 5], regions } };
+      const { mesh: result } = await meshLayers({ domain, lines: [await layer([['LineString', road]])] }, options);
+      expect([validate(result), codes(result), [...new Set(result.labels)]]).toEqual([[], [], [7]]);
+      expect(statistics(result).area).toBeCloseTo(72);
+      expect(result.labels.length).toBeGreaterThanOrEqual(72);
+    },
+  );
 });

@@ -5,6 +5,7 @@ import { mapPositions, positionsOf } from './features.js';
 import { boundaryRings, hasOutlines, withBreakLines } from './join-inputs.js';
 import type { Job, MapOptions } from './options.js';
 import { flattened, inputOf, type Part, type Parts } from './parts.js';
+import { regionsAsPolygons } from './point-regions.js';
 import { surfaceOf } from './spread-heights.js';
 
 type Domain = Pick<ParsedInput, 'input' | 'options'>;
@@ -53,7 +54,11 @@ function domainOf(parts: Part[]): Domain {
 /** A hull, or what segments enclose, would grow with the lines that are added. So it becomes an outline first. */
 function overlaid(own: Domain, lines: Part[], surface: Mesh | undefined, options: MapOptions): Assembly {
   const plain = bareMesh(own, options);
-  const input = withBreakLines(own.input, inputOf(lines.map(flattened)));
+  const regions =
+    lines.length > 0
+      ? regionsAsPolygons(own.input, (input) => bareMesh({ ...own, input }, options))
+      : own.input.regions;
+  const input = withBreakLines({ ...own.input, regions }, inputOf(lines.map(flattened)));
   const ownSurface = plain.attributes.length > 0 ? plain : undefined;
   if (surface && ownSurface) {
     throw new MeshError(
@@ -63,7 +68,9 @@ function overlaid(own: Domain, lines: Part[], surface: Mesh | undefined, options
   }
   const heights = { surface: surface ?? ownSurface };
   if (hasOutlines(input)) return { input, options: {}, ...heights };
-  return { input: { ...input, rings: boundaryRings(plain) }, options: { convexHull: false }, ...heights };
+  // The rings leave the holes out already. Their points stay only if there is something to say about them.
+  const holes = plain.report.warnings.some(({ code }) => code.startsWith('hole-')) ? input.holes : undefined;
+  return { input: { ...input, holes, rings: boundaryRings(plain) }, options: { convexHull: false }, ...heights };
 }
 
 /** The domain alone, under just those options that decide what it covers. */

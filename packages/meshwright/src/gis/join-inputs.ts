@@ -7,12 +7,15 @@ export function hasOutlines({ rings, polygons, paths, shapes }: MeshInput): bool
   return [rings, polygons, paths, shapes].some((list) => list?.length);
 }
 
-/** The closed chains of edges that have a triangle on one side only. */
-export function boundaryRings({ points, triangles, neighbors }: Mesh): Line[] {
+/** The closed chains of edges that have a chosen triangle on their left only. */
+export function boundaryRings(
+  { points, triangles, neighbors }: Mesh,
+  isChosen: (triangle: number) => boolean = () => true,
+): Line[] {
   const leaving = new Map<number, number[]>();
   neighbors.forEach((neighbor, corner) => {
-    if (neighbor >= 0) return;
     const first = corner - (corner % 3);
+    if (!isChosen(first / 3) || (neighbor >= 0 && isChosen(neighbor))) return;
     const [from, to] = [triangles[first + ((corner + 1) % 3)], triangles[first + ((corner + 2) % 3)]];
     leaving.set(from, [...(leaving.get(from) ?? []), to]);
   });
