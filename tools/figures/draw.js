@@ -6,6 +6,7 @@ import { angleBucketQueue, fifoQueue, joinChunks, mesh, shortestEdgeQueue, write
 import './cleaning.js';
 import './drawings.js';
 import './maps.js';
+import './parallel.js';
 import './sizes.js';
 import { savePanels } from './panels.js';
 

@@ -1,5 +1,5 @@
 import * as analysis from '@meshwright/analysis';
-import { MeshError } from '@meshwright/triangle-edge';
+import { MeshError } from '@meshwright/mesh-data';
 import { describe, expect, it } from 'vitest';
 import { grid, handBuilt, plane, range, rows, square, withPlane } from './meshes.js';
 

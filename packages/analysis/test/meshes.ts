@@ -1,4 +1,4 @@
-import type { Mesh } from '@meshwright/triangle-edge';
+import type { Mesh } from '@meshwright/mesh-data';
 
 /** A mesh from its corners, with the neighbors found by comparing every pair of sides. */
 export function handBuilt(points: number[], triangles: number[], segments: number[] = []) {

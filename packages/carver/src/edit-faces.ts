@@ -74,7 +74,7 @@ export function setLabel(triangulation: Triangulation, triangles: Iterable<Edge>
 /** All three edges of each triangle, once. */
 function edgesOf(store: Store, triangles: Iterable<Edge>): Edge[] {
   if (typeof triangles?.[Symbol.iterator] !== 'function')
-    refuse('invalid-input', 'The triangles', triangles, 'a list of edges');
+    refuse('invalid-input', 'The list of triangles', triangles, 'a list of edges, even of one: [edge]');
   const firsts = new Set(Array.from(triangles, (edge) => firstEdge(triangleOf(checkEdge(store, edge)))));
   return [...firsts].flatMap((first) => [first, first + 1, first + 2] as Edge[]);
 }

@@ -29,57 +29,67 @@ function levelsFor(count: number): number {
   return Math.min(MOST_LEVELS, (31 - Math.clz32(count)) >> 1);
 }
 
-/** `scratch` holds each point and its cell, and then a cursor per cell. Crowded cells are added to `ranges`. */
+/**
+ * `scratch` holds each point and its cell, and then a cursor per cell. Crowded cells are added to `ranges`. Each loop has
+ * a function of its own, as V8 compiles a loop as it runs, and throws that away at code that it has not seen.
+ */
 // prettier-ignore
 function sortRange(
   xy: Float64Array, order: Int32Array, start: number, end: number, scratch: Int32Array, ranges: number[],
 ): void {
-  const { minX, minY, extent } = boundingSquare(xy, order, start, end);
-  if (extent === 0) return;
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  enclose(box, xy, order, start, end);
+  if (box.minX === box.maxX && box.minY === box.maxY) return;
   const count = end - start;
+  const cursorsEnd = 2 * count + (1 << (2 * levelsFor(count)));
+  scratch.fill(0, 2 * count, cursorsEnd);
+  countIntoCells(box, xy, order, start, count, scratch);
+  startCursors(scratch, 2 * count, cursorsEnd, start, ranges);
+  dealOut(scratch, count, order);
+}
+
+// prettier-ignore
+function countIntoCells(
+  { minX, minY, maxX, maxY }: Box, xy: Float64Array, order: Int32Array, start: number, count: number, scratch: Int32Array,
+): void {
+  const extent = Math.max(maxX - minX, maxY - minY);
   const levels = levelsFor(count);
   const lastColumn = (1 << levels) - 0.001;
-  const cursors = 2 * count;
-  const cursorsEnd = cursors + (1 << (2 * levels));
-  scratch.fill(0, cursors, cursorsEnd);
   for (let i = 0; i < count; i++) {
     const point = order[start + i];
     const column = (((xy[2 * point] - minX) / extent) * lastColumn) | 0;
     const row = (((xy[2 * point + 1] - minY) / extent) * lastColumn) | 0;
-    const cursor = cursors + hilbertIndex(column, row, levels);
+    const cursor = 2 * count + hilbertIndex(column, row, levels);
     scratch[2 * i] = point;
     scratch[2 * i + 1] = cursor;
     scratch[cursor]++;
   }
-  for (let cursor = cursors, position = start; cursor < cursorsEnd; cursor++) {
+}
+
+function startCursors(scratch: Int32Array, first: number, end: number, position: number, ranges: number[]): void {
+  for (let cursor = first; cursor < end; cursor++) {
     const population = scratch[cursor];
     if (population > CROWDED) ranges.push(position, position + population);
     scratch[cursor] = position;
     position += population;
   }
+}
+
+function dealOut(scratch: Int32Array, count: number, order: Int32Array): void {
   for (let i = 0; i < count; i++) order[scratch[scratch[2 * i + 1]]++] = scratch[2 * i];
 }
 
-interface Square {
-  minX: number;
-  minY: number;
-  extent: number;
-}
+type Box = Record<'minX' | 'minY' | 'maxX' | 'maxY', number>;
 
-function boundingSquare(xy: Float64Array, order: Int32Array, start: number, end: number): Square {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
+function enclose(box: Box, xy: Float64Array, order: Int32Array, start: number, end: number): void {
   for (let i = start; i < end; i++) {
     const x = xy[2 * order[i]];
     const y = xy[2 * order[i] + 1];
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
+    if (x < box.minX) box.minX = x;
+    if (x > box.maxX) box.maxX = x;
+    if (y < box.minY) box.minY = y;
+    if (y > box.maxY) box.maxY = y;
   }
-  return { minX, minY, extent: Math.max(maxX - minX, maxY - minY, 0) };
 }
 
 // Two bits for each of the curve's four orientations and each quadrant: the quadrant's rank, and its orientation.

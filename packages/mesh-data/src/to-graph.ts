@@ -195,7 +195,8 @@ function warnOfCollapsedRings(xy: Float64Array, counts: number[], nameOf: Lists[
     if (counts[list] < 3)
       collapsed.push({ list, place: counts[list] > 0 ? [xy[2 * first], xy[2 * first + 1]] : undefined });
   }
-  const lead = 'Rings of fewer than three positions enclose nothing; check how the arrays are nested';
+  const hint = counts.slice(1).every((count) => count === 1) ? 'a list of rings, even of one, is [ring], so ' : '';
+  const lead = `Rings of fewer than three positions enclose nothing; ${hint}check how the arrays are nested`;
   warnOfItems(
     warnings,
     'collapsed-ring',

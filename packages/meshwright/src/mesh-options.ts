@@ -4,7 +4,7 @@ import type { CleanOptions } from '@meshwright/cleaner';
 import type { CurveOptions } from '@meshwright/curves';
 import { checkMaxTurn } from '@meshwright/curves/internal';
 import type { MeshInput, PlanarGraph } from '@meshwright/mesh-data';
-import { checkKeys, checkList } from '@meshwright/mesh-data/internal';
+import { checkKeys, checkList, withArrayPositions } from '@meshwright/mesh-data/internal';
 import type { RefineOptions } from '@meshwright/refiner';
 import { checkRefineOptions, REFINE_OPTIONS } from '@meshwright/refiner/internal';
 import { type Smoothing, wantsSmoothing } from '@meshwright/smoother/internal';
@@ -32,9 +32,13 @@ export function optionsByStage(input: MeshInput | PlanarGraph, options: MeshOpti
   // A loop, as a rest pattern or a spread would cost a small call a twentieth of its time.
   for (const key in options)
     if (!OTHER_OPTIONS.includes(key)) (refining as Record<string, unknown>)[key] = options[key as keyof MeshOptions];
+  if (refining.sizes !== undefined) {
+    checkList(refining.sizes, 'sizes');
+    refining.sizes = withArrayPositions({ sizes: refining.sizes }).sizes;
+  }
   if (input?.sizes !== undefined) {
     checkList(input.sizes, 'sizes');
-    refining.sizes = refining.sizes ? [...input.sizes, ...refining.sizes] : input.sizes;
+    refining.sizes = Array.from(input.sizes).concat(Array.from(refining.sizes ?? []));
   }
   checkMaxTurn(maxTurn);
   checkCarveChoices(options);

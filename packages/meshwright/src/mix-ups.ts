@@ -13,7 +13,7 @@ const REMEDIES: Record<string, string> = {
 
 /** The commonest first mistakes deserve more than a list of the known fields. */
 export function refuseMixUps(input: object, options: object, optionNames: readonly string[]): void {
-  if (options && Object.hasOwn(options, 'maxError')) {
+  if ((options as { maxError?: unknown } | null)?.maxError !== undefined) {
     throw new MeshError('unknown-option', 'maxError is an option of meshTerrain(), which takes a raster too.');
   }
   for (const key in isList(input) || isGraph(input) ? {} : input) {

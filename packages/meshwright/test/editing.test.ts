@@ -119,6 +119,7 @@ describe('segments', () => {
     insertSegments(triangulation, [0, 2, 1, 3]);
     expect(() => removePoint(triangulation, 4)).toThrow(/where segments cross/);
     removeSegments(triangulation, [2, 0]);
+    expect(toMesh(triangulation).report.warnings).toEqual([]);
     expect([piecesOf(triangulation), [...triangulation.points()]]).toEqual([['1-3'], [0, 1, 2, 3]]);
   });
 

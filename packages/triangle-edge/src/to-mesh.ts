@@ -13,7 +13,9 @@ export function toMesh(triangulation: Triangulation): Mesh {
   const store = storeOf(triangulation);
   const report = reportOf(store);
   const pointCount = store.inputCount + report.steinerPoints;
-  const { pointOf, points, attributes } = listPoints(store, pointCount);
+  const points = new Float64Array(2 * pointCount);
+  const attributes = new Float64Array(store.attributeCount * pointCount);
+  const pointOf = listPoints(store, points, attributes);
   const pointMarkers = new Int32Array(pointCount);
   for (let point = 0; point < Math.min(store.pointMarkers.length, store.vertexCount); point++) {
     if (point < store.inputCount) pointMarkers[point] = store.pointMarkers[point];
@@ -21,11 +23,16 @@ export function toMesh(triangulation: Triangulation): Mesh {
   }
   // A point's own marker wins over a segment's, and that over the boundary's.
   const { segments, segmentSources, segmentMarkers } = listSegments(store, pointOf, pointMarkers);
-  const { triangles, neighbors, labels } = listTriangles(store, pointOf, pointMarkers);
+  const indexOf = int32s(store.triangleCount);
+  const count = numberTriangles(store, indexOf);
+  const triangles = new Uint32Array(3 * count);
+  const neighbors = new Int32Array(3 * count);
+  const labels = new Float64Array(count);
   // prettier-ignore
   const mesh: Mesh = {
     points, triangles, neighbors, segments, segmentSources, labels, attributes, pointMarkers, segmentMarkers, report,
   };
+  listTriangles(store, pointOf, indexOf, mesh);
   const { representatives, labelNames, markerNames } = store.carried;
   if (representatives) mesh.representatives = representatives.slice();
   if (labelNames) mesh.labelNames = { ...labelNames };
@@ -35,10 +42,7 @@ export function toMesh(triangulation: Triangulation): Mesh {
 
 /** A copy of the store's report, brought up to date. */
 export function reportOf(store: Store): MeshReport {
-  let steinerPoints = 0;
-  for (let vertex = store.inputCount; vertex < store.vertexCount; vertex++) {
-    if (store.edgeFrom[vertex] !== NONE || exists(store, vertex)) steinerPoints++;
-  }
+  const steinerPoints = countAdded(store);
   store.updateReport?.();
   const { met, unmet, unmetTriangles, warnings, cleaning } = store.report;
   const { sharpCorner, precision, keptSegment, budget, notConverging } = unmet;
@@ -57,13 +61,20 @@ function copyWarning({ code, message, where }: MeshWarning): MeshWarning {
   return where ? { code, message, where: where.map(([x, y]) => [x, y]) } : { code, message };
 }
 
-/** Input points go back in their order, and added vertices follow if they are still in use. */
-function listPoints(store: Store, count: number): Pick<Mesh, 'points' | 'attributes'> & { pointOf: Int32Array } {
-  const width = store.attributeCount;
-  const pointOf = int32s(store.vertexCount);
-  const points = new Float64Array(2 * count);
-  const attributes = new Float64Array(width * count);
-  const { xy, edgeFrom, inputCount, pointOfVertex, vertexCount } = store;
+// Each long loop ends a function of its own. V8 compiles a loop as it runs, and throws that away at code that it has not seen.
+
+function countAdded(store: Store): number {
+  let count = 0;
+  for (let vertex = store.inputCount; vertex < store.vertexCount; vertex++) {
+    if (store.edgeFrom[vertex] !== NONE || exists(store, vertex)) count++;
+  }
+  return count;
+}
+
+/** Input points go back in their order, and added vertices follow if they are still in use. Returns each vertex's point. */
+function listPoints(store: Store, points: Float64Array, attributes: Float64Array): Int32Array {
+  const { xy, edgeFrom, inputCount, pointOfVertex, vertexCount, attributeCount: width } = store;
+  const pointOf = int32s(vertexCount);
   for (let vertex = 0, added = inputCount; vertex < vertexCount; vertex++) {
     const isInput = vertex < inputCount;
     if (!isInput && edgeFrom[vertex] < 0 && !exists(store, vertex)) continue;
@@ -72,24 +83,26 @@ function listPoints(store: Store, count: number): Pick<Mesh, 'points' | 'attribu
     points[2 * point + 1] = xy[2 * vertex + 1];
     for (let i = 0; i < width; i++) attributes[width * point + i] = store.attributes[width * store.pointOf(vertex) + i];
   }
-  return { pointOf, points, attributes };
+  return pointOf;
 }
 
-/** A hot loop, so it reads the store's slots directly, and is unrolled: a loop over three corners costs as much as its body. */
-function listTriangles(
-  store: Store,
-  pointOf: Int32Array,
-  pointMarkers: Int32Array,
-): Pick<Mesh, 'triangles' | 'neighbors' | 'labels'> {
-  const { slots, triangleCount, subsegments } = store;
-  const indexOf = int32s(triangleCount);
+/** Gives each real triangle its index in the mesh and the others -1, and returns how many are real. */
+function numberTriangles({ slots, triangleCount }: Store, indexOf: Int32Array): number {
   let count = 0;
   for (let triangle = 0, ab = 0; triangle < triangleCount; triangle++, ab += Slot.Count) {
     indexOf[triangle] = (slots[ab] | slots[ab | 1] | slots[ab | 2]) >= 0 ? count++ : -1;
   }
-  const triangles = new Uint32Array(3 * count);
-  const neighbors = new Int32Array(3 * count);
-  const labels = new Float64Array(count);
+  return count;
+}
+
+/** A hot loop, so it reads the store's slots directly, and is unrolled: a loop over three corners costs as much as its body. */
+function listTriangles(
+  { slots, subsegments, zones }: Store,
+  pointOf: Int32Array,
+  indexOf: Int32Array,
+  mesh: Mesh,
+): void {
+  const { triangles, neighbors, labels, pointMarkers } = mesh;
   for (let ab = 0, at = 0; at < triangles.length; ab += Slot.Count) {
     if (indexOf[ab >> 3] < 0) continue;
     const a = (triangles[at] = pointOf[slots[ab]]);
@@ -99,10 +112,9 @@ function listTriangles(
     if ((neighbors[at + 1] = neighborAt(subsegments, slots[ab | Slot.Link | 2], indexOf)) < 0) pointMarkers[c] ||= 1;
     if ((neighbors[at + 2] = neighborAt(subsegments, slots[ab | Slot.Link], indexOf)) < 0) pointMarkers[a] ||= 1;
     // Pages of zeros that are never written take no memory.
-    if (slots[ab | Slot.Zone] !== 0) labels[at / 3] = store.zones[slots[ab | Slot.Zone]].label;
+    if (slots[ab | Slot.Zone] !== 0) labels[at / 3] = zones[slots[ab | Slot.Zone]].label;
     at += 3;
   }
-  return { triangles, neighbors, labels };
 }
 
 function neighborAt(subsegments: Subsegments, link: Link, indexOf: Int32Array): number {

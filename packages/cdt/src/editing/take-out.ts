@@ -1,7 +1,7 @@
 // Takes a vertex out of the triangles. Each flip of one of its edges cuts an ear off its star (Devillers 2002). When no
 // ear is left, the vertex is merged into a neighbour, and Lawson's flips restore the Delaunay property.
 
-import { MeshError } from '@meshwright/mesh-data';
+import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
 import {
   ADDED,
   collapse,
@@ -53,7 +53,18 @@ export function dropIdleCrossings(store: Store, vertices: Iterable<Vertex>): voi
     if (subsegments.length > 0 && !runsStraightThrough(store, vertex, subsegments)) continue;
     takeOut(store, vertex);
     release(store, vertex);
+    withdrawWarning(store, vertex);
   }
+}
+
+/** The warning of the last segments' crossings is out of date once one that it names is gone. */
+function withdrawWarning(store: Store, crossing: Vertex): void {
+  const { report } = store;
+  const names = ({ code, where = [] }: MeshWarning): boolean =>
+    code === 'crossing-segments' && where.some(([x, y]) => x === store.x(crossing) && y === store.y(crossing));
+  if (!report.warnings.some(names)) return;
+  store.undo?.saveFields(report, ['warnings']);
+  report.warnings = report.warnings.filter((warning) => !names(warning));
 }
 
 function takeOutFree(store: Store, vertex: Vertex): void {

@@ -1,4 +1,4 @@
-import { isCoordinate, refuseCoordinate } from '@meshwright/mesh-data/internal';
+import { isCoordinate, refuse, refuseCoordinate } from '@meshwright/mesh-data/internal';
 import type { Edge, Triangulation } from '@meshwright/triangle-edge';
 import { checkEdge, NONE, positionOf, storeOf } from '@meshwright/triangle-edge/internal';
 import { locatorOf } from './locator.js';
@@ -16,6 +16,7 @@ export function locate(triangulation: Triangulation, x: number, y: number, near?
 }
 
 export function checkCoordinates(x: number, y: number): void {
+  if (typeof x === 'object') refuse('invalid-coordinate', 'x', x, 'a number: give x and y apart');
   if (!isCoordinate(x)) refuseCoordinate('x', x);
   if (!isCoordinate(y)) refuseCoordinate('y', y);
 }
