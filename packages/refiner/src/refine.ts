@@ -9,6 +9,7 @@ import { asksForSize } from './bounds/size-bounds.js';
 import type { Budget } from './ending/budget.js';
 import { type Goal, setGoal } from './goal.js';
 import { checkRefineOptions, REFINE_OPTIONS, type RefineOptions, type RefinePlan, withDefaults } from './options.js';
+import { warnOfUnknownSegments } from './report/unknown-segments.js';
 import { dropVerdict } from './report/verdict.js';
 import { closeGoal, remember } from './resume.js';
 import { readSources } from './sizes/read-sources.js';
@@ -31,6 +32,7 @@ export function refine(triangulation: Triangulation, options: RefineOptions = {}
 export function refineByPlan(store: Store, given: RefinePlan): void {
   const plan = withDefaults(given);
   const sources = readSources(plan.sizes);
+  if (Array.isArray(plan.keepSegments)) warnOfUnknownSegments(store, plan.keepSegments);
   const limitsSize = asksForSize(store, plan);
   if (
     store.liveTriangleCount() === 0 ||

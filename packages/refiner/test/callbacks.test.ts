@@ -186,3 +186,12 @@ test.each([{ minAngle: 25 }, { minAngle: 35 }, { size: 0.3 }])('heights stay on 
     expect(mesh.attributes[i]).toBeCloseTo(3 * Math.min(x, 4 - x, y / 2, (4 - y) / 2), 12);
   });
 });
+
+test('a listed segment that does not exist gets a warning', () => {
+  const { warnings } = refined(square(), { maxArea: 0.1, keepSegments: [1, 99] }).report;
+  expect(warnings).toEqual([{ code: 'unknown-segment', message: expect.stringMatching(/: 99\.$/) }]);
+});
+
+test('an async isBad is refused', () => {
+  expect(() => refine(delaunay(square()), { isBad: async () => false })).toThrow(/must not be async/);
+});

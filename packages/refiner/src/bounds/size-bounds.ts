@@ -1,3 +1,4 @@
+import { MeshError } from '@meshwright/mesh-data';
 import type { Store } from '@meshwright/triangle-edge/internal';
 import { isSized, type RefinePlan } from '../options.js';
 import type { SizeField } from '../sizes/size-field.js';
@@ -78,6 +79,9 @@ export class SizeBounds {
     if (this.lengthFunction?.isExceededBy(triangle)) return Flaw.TooLong;
     if (this.field?.isExceededBy(triangle)) return Flaw.Coarse;
     triangle.flawBits = Flaw.None;
-    return this.isBad?.(triangle) ? Flaw.Rejected : Flaw.None;
+    const answer: unknown = this.isBad?.(triangle);
+    if (answer instanceof Promise)
+      throw new MeshError('invalid-option', 'isBad returned a promise; it must not be async.');
+    return answer ? Flaw.Rejected : Flaw.None;
   }
 }
