@@ -1,7 +1,7 @@
 // Rational Bézier curves, with a parameter t from 0 to 1.
 
 import type { Curve } from '@meshwright/mesh-data';
-import { boxOf } from './box-tree.js';
+import { boxOf } from './boxes.js';
 
 /** How many rounding steps a computed point may be off its curve. */
 export const ROUNDING_STEPS = 16;

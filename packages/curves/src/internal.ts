@@ -4,6 +4,6 @@ export { arcBetween, DEGREE, direction, ellipseArc, withChainEnds } from './buil
 export { transformed } from './build/paths.js';
 export * from './project.js';
 export { checkMaxTurn, divideSharedCurves } from './divide/divide-curves.js';
-export { BoxTree, boxOf, type Box } from './box-tree.js';
+export { BoxIndex, boxOf, type Box } from './boxes.js';
 export { resolutionOf } from './check-path.js';
 export { flatten } from './divide/flatten.js';

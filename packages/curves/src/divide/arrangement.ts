@@ -9,7 +9,7 @@
 import { MeshError } from '@meshwright/mesh-data';
 import { showPlace } from '@meshwright/mesh-data/internal';
 import { type CurvePoint, distanceBetween } from '../bezier.js';
-import { BoxTree } from '../box-tree.js';
+import { BoxIndex } from '../boxes.js';
 import { type Ends, Facing, type Section } from './facing.js';
 import { Joint, type Piece } from './piece.js';
 import { areApart, isConvex, leavesNoStub, middleOf } from './piece-geometry.js';
@@ -29,7 +29,7 @@ export type Aim = 'contacts' | 'chords';
 export function arrange(pieces: readonly Piece[], aim: Aim): void {
   const arrangement = new Arrangement(aim);
   const curved = pieces.filter((piece) => !piece.isStraight);
-  const tree = new BoxTree(curved);
+  const tree = new BoxIndex(curved);
   const coarsest = curved.reduce((most, { strand }) => Math.max(most, strand.resolution), 0);
   const served = new Set<Piece>();
   for (const piece of pieces) {

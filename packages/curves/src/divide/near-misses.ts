@@ -2,14 +2,14 @@
 // the tolerance of a curve, the curve gets a point for the cleaner to find.
 
 import { type CurvePoint, distanceBetween } from '../bezier.js';
-import { BoxTree } from '../box-tree.js';
+import { BoxIndex } from '../boxes.js';
 import { nearestOnCurve } from '../project.js';
 import { Facing } from './facing.js';
 import { type Joint, type Piece, Rank } from './piece.js';
 
 /** Returns the new joints. */
 export function cutAtNearMisses(pieces: readonly Piece[], tolerance: number): Joint[] {
-  const tree = new BoxTree(pieces.filter((piece) => !piece.isStraight));
+  const tree = new BoxIndex(pieces.filter((piece) => !piece.isStraight));
   const joints: Joint[] = [];
   const cut = (piece: Piece, at: CurvePoint): void => {
     const leaf = piece.leafAt(at.t);

@@ -1,7 +1,7 @@
 import type { Curve } from '@meshwright/mesh-data';
 import { controlPoint, type CurvePoint, degreeOf, distanceBetween, offset, type Point } from '../bezier.js';
 import { pointLevelWith } from '../project.js';
-import { boxesMeet } from '../box-tree.js';
+import { boxesMeet } from '../boxes.js';
 import type { Piece } from './piece.js';
 
 /** Of a piece's length. A cut that is nearer to its end would leave a stub. */

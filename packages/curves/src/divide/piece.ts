@@ -1,6 +1,6 @@
 import type { Curve } from '@meshwright/mesh-data';
 import { type CurvePoint, degreeOf, lineBetween, partOf, type Point, thicknessOf, withEnds } from '../bezier.js';
-import { type Box, boxOf } from '../box-tree.js';
+import { type Box, boxOf } from '../boxes.js';
 
 /** Of two joints that are as good as equal, the lower in rank gives way. Two fixed ones both stay. */
 export const enum Rank {

@@ -1,7 +1,7 @@
 import {
   type Box,
   boxOf,
-  BoxTree,
+  BoxIndex,
   DEGREE,
   degreeOf,
   distanceBetween,
@@ -39,10 +39,12 @@ interface FlatPart {
 /** Finds the strokes that pass near a point. */
 export class CurveIndex<Item extends Stroke> {
   /** A curve is divided into its parts when it is first needed, which most never are. */
-  private readonly tree: BoxTree<Box & { stroke: Item; curve: number; parts?: FlatPart[] }>;
+  private readonly tree: BoxIndex<Box & { stroke: Item; curve: number; parts?: FlatPart[] }>;
 
   constructor(strokes: readonly Item[]) {
-    this.tree = new BoxTree(strokes.flatMap((stroke) => stroke.curves.map((each, curve) => ({ stroke, curve, ...boxOf(each) }))));
+    this.tree = new BoxIndex(
+      strokes.flatMap((stroke) => stroke.curves.map((each, curve) => ({ stroke, curve, ...boxOf(each) }))),
+    );
   }
 
   /** Nearest first. */

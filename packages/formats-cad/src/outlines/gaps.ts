@@ -40,7 +40,7 @@ function pairUp(ends: Node[]): Map<Node, Node> {
   const partners = new Map<Node, Node>();
   for (let round = 0, single = ends; round < PAIRING_ROUNDS; round++) {
     const index = new PointIndex(single);
-    const nearest = new Map(single.map((end) => [end, index.nearestTo(end, Infinity)]));
+    const nearest = new Map(single.map((end) => [end, index.nearestTo(end)]));
     for (const [end, other] of nearest) if (other && nearest.get(other) === end) partners.set(end, other);
     single = single.filter((end) => !partners.has(end));
   }

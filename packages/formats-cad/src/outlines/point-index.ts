@@ -1,11 +1,11 @@
-import { type Box, BoxTree, distanceBetween, type Point } from '@meshwright/curves/internal';
+import { type Box, BoxIndex, distanceBetween, type Point } from '@meshwright/curves/internal';
 
 /** Finds the points near a point. */
 export class PointIndex<Item extends Point> {
-  private readonly tree: BoxTree<Box & { item: Item }>;
+  private readonly tree: BoxIndex<Box & { item: Item }>;
 
   constructor(items: readonly Item[]) {
-    this.tree = new BoxTree(items.map((item) => ({ item, ...boxAt(item) })));
+    this.tree = new BoxIndex(items.map((item) => ({ item, ...boxAt(item) })));
   }
 
   within(point: Point, reach: number): Item[] {
@@ -14,15 +14,12 @@ export class PointIndex<Item extends Point> {
     return found;
   }
 
-  /** The nearest other item that is in reach. */
-  nearestTo(item: Item, reach: number): Item | undefined {
-    let nearest: Item | undefined;
-    this.tree.search(boxAt(item), reach, ({ item: other }) => {
-      const distance = distanceBetween(item, other);
-      if (other !== item && (nearest ? distance < reach : distance <= reach)) [nearest, reach] = [other, distance];
-      return reach;
-    });
-    return nearest;
+  /** The nearest other item. */
+  nearestTo(item: Item): Item | undefined {
+    const near = this.tree.anyNear(item.x, item.y, (other) => other.item !== item)?.item;
+    const nearer = (a: Item, b: Item): Item =>
+      b !== item && distanceBetween(item, b) < distanceBetween(item, a) ? b : a;
+    return near && this.within(item, distanceBetween(item, near)).reduce(nearer, near);
   }
 }
 

@@ -1,4 +1,4 @@
-import { boxOf, BoxTree } from '@meshwright/curves/internal';
+import { boxOf, BoxIndex } from '@meshwright/curves/internal';
 import { CurveIndex } from './curve-index.js';
 import { centerOf, lengthOf, type Stroke } from './strokes.js';
 
@@ -14,7 +14,7 @@ export function distinctLoops<Loop extends Stroke>(loops: Loop[], reach: number)
     // Rings about one center are kept apart by shifting each by its length.
     return { ...boxOf({ points: [x + length, y] }), loop, length };
   });
-  const tree = new BoxTree(measured);
+  const tree = new BoxIndex(measured);
   const [kept, repeats] = [new Set<Loop>(), new Set<Loop>()];
   for (const first of measured) {
     if (repeats.has(first.loop)) continue;
