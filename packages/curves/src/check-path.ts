@@ -29,6 +29,7 @@ export function follows(before: Curve, after: Curve): boolean {
 }
 
 export function checkArray(value: unknown, name: string): void {
+  if (typeof value === 'string') refuse('invalid-input', name, value, 'an array; parsePath reads SVG path data');
   if (!Array.isArray(value)) refuse('invalid-input', name, value, 'a plain array');
 }
 

@@ -100,6 +100,7 @@ test('open paths come first, and sources count the curves in order', () => {
 
 test.each([
   [{ paths: UNIT }, /paths is an object; it must be a plain array/],
+  [{ paths: 'M0 0H1V1Z' }, /parsePath/],
   [{ paths: ['M0 0H1V1Z'] }, /parsePath/],
   [{ paths: [parsePath('M0 0H1V1Z')] }, /spread a list/],
   [{ paths: [{ curves: [{ points: [0, 0, 1] }] }] }, /paths\[0\].curves\[0\].points/],
