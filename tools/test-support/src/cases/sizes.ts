@@ -8,6 +8,9 @@ import type { MeshCase } from '../mesh-case.js';
 import type { Point } from '../shapes/positions.js';
 import { fraction, list, sometimes, withoutUndefined } from './numbers.js';
 
+/** A share of a smaller extent could round to 0. */
+const LEAST_EXTENT = 1e-300;
+
 /** A size that jumps at the rim of a disk. */
 interface Spot {
   center: Point;
@@ -43,7 +46,7 @@ export const anySizing: fc.Arbitrary<Sizing> = fc.record({
 
 export function withSizing({ input, options }: MeshCase, { size, maxEdgeLength, sources, growth }: Sizing): MeshCase {
   const { points, extent } = new Problem(input, options);
-  if (extent === 0) return { input, options };
+  if (extent < LEAST_EXTENT) return { input, options };
   const corner = [0, 1].map((axis) => Math.min(...points.map((point) => point[axis])));
   const place = (share: Point): Point => share.map((value, axis) => corner[axis] + value * extent);
   const lengthAt = ({ center, radius, inside, outside }: Spot): MeshOptions['size'] =>
