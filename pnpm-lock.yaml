@@ -456,6 +456,9 @@ importers:
       '@kninnug/constrainautor':
         specifier: ^4.1.0
         version: 4.1.0
+      '@meshwright/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@meshwright/test-support':
         specifier: workspace:*
         version: link:../test-support
