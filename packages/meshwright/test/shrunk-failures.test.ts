@@ -1,6 +1,7 @@
 // Cases that the long run found, as it shrank them.
 
 import { faultsOfCase } from '@meshwright/test-support';
+import { fifoQueue } from 'meshwright';
 import { expect, test } from 'vitest';
 
 test('oneStepApart: unreported-circumcenter', () => {
@@ -99,5 +100,12 @@ test('no size grows from a feature below precision', () => {
     segments: [0, 1, 2, 3],
   };
   const options = { convexHull: true, minAngle: 5, placement: 'frontal', maxSteinerPoints: 9 };
+  expect(faultsOfCase({ input, options })).toEqual([]);
+});
+
+test('sizes from a channel along an axis do not depend on the scale', () => {
+  const points = [0.12, 0, 0, 0, 0.112, 0, 0.012, 0, 0.02, 0, 2, 2, 2, 4, 0, 0, 8, 0, 8, 8, 0, 8];
+  const input = { points, segments: [5, 6, 7, 8, 8, 9, 9, 10, 10, 7] };
+  const options = { maxEdgeLength: 7, queue: fifoQueue, maxSteinerPoints: 36, growth: 0.3 };
   expect(faultsOfCase({ input, options })).toEqual([]);
 });

@@ -13,6 +13,8 @@ const FIELDS = 6;
 /** A long line's box would cover too much, so it is cut into pieces about as wide as its size takes to double. At most: */
 const PIECES_PER_LINE = 64;
 const MOST_PIECES = 500_000;
+/** In sizes. Boxes of no width would make the shape of the tree, and so its choice among near ties, depend on the scale. */
+const PADDING = 1e-3;
 
 /** Points and lines that each want a size, which rises by `growth` with the distance from them. */
 export class Cones {
@@ -65,9 +67,10 @@ export class Cones {
     const boxes = new Float64Array((4 * sources.length) / FIELDS);
     const sizes = new Float64Array(sources.length / FIELDS);
     for (let source = 0, at = 0; at < sources.length; source++, at += FIELDS) {
+      const padding = PADDING * Math.abs(sources[at + START_SIZE]);
       for (let axis = 0; axis < 2; axis++) {
-        boxes[4 * source + axis] = sources[at + X + axis] + Math.min(0, sources[at + DX + axis]);
-        boxes[4 * source + 2 + axis] = sources[at + X + axis] + Math.max(0, sources[at + DX + axis]);
+        boxes[4 * source + axis] = sources[at + X + axis] + Math.min(0, sources[at + DX + axis]) - padding;
+        boxes[4 * source + 2 + axis] = sources[at + X + axis] + Math.max(0, sources[at + DX + axis]) + padding;
       }
       sizes[source] = Math.min(sources[at + START_SIZE], sources[at + END_SIZE]);
     }
