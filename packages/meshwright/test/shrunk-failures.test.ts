@@ -109,3 +109,15 @@ test('sizes from a channel along an axis do not depend on the scale', () => {
   const options = { maxEdgeLength: 7, queue: fifoQueue, maxSteinerPoints: 36, growth: 0.3 };
   expect(faultsOfCase({ input, options })).toEqual([]);
 });
+
+test('a point lies on a segment although another, a little farther off, hides it', () => {
+  // prettier-ignore
+  const points = [
+    -1.1938039141524937, 4.788085977263284, -0.48384379119935983, 1.940591452551884, -1.4515313735980064, 5.821774357655979,
+    -0.48360056523179706, 1.9416827092260687, -1.1925136640426288, 4.782911066723145, -0.48408701716687386, 1.9395001958779172,
+    0, 0, 7.762365810207972, 1.9353751647973418, 5.82699064541063, 9.697740975005313, -1.9353751647973418, 7.762365810207972,
+  ];
+  expect(
+    faultsOfCase({ input: { points, segments: [0, 1, 2, 3, 4, 5, 6, 7, 7, 8, 8, 9, 9, 6] }, options: {} }),
+  ).toEqual([]);
+});

@@ -6,6 +6,7 @@ import {
   ADDED,
   constrain,
   type Edge,
+  flip,
   GHOST,
   next,
   NONE,
@@ -19,10 +20,12 @@ import {
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import { legalize } from '../legalize.js';
-import { isNearerTo } from '../vertex-predicates.js';
+import { isNearerTo, turn } from '../vertex-predicates.js';
 
 /** In rounding steps of a segment's coordinates: a vertex this near it lies on it. */
 export const ON_SEGMENT = 16;
+/** In rounding steps: beside a triangle that is thicker, no vertex is looked for. */
+const THIN = 2 ** 16;
 
 /** A part of a segment. Its ends are on that segment to within rounding. */
 export interface Piece {
@@ -56,18 +59,6 @@ export function liesOnPiece(store: Store, vertex: Vertex, piece: Piece): boolean
 
 /** Whether a vertex lies on a straight subsegment, by any of the segments along it as they were given. */
 export function liesOnSubsegment(store: Store, vertex: Vertex, edge: Edge): boolean {
-  const from = store.origin(edge);
-  const to = store.destination(edge);
-  // Most vertices are far off. The margin allows for how far the subsegment itself may be from its segments.
-  const { xy } = store;
-  const dx = xy[2 * to] - xy[2 * from];
-  const dy = xy[2 * to + 1] - xy[2 * from + 1];
-  const aside = dx * (xy[2 * vertex + 1] - xy[2 * from + 1]) - dy * (xy[2 * vertex] - xy[2 * from]);
-  const reach = 8 * ON_SEGMENT * Number.EPSILON * store.largestCoordinate;
-  return Math.abs(aside) <= reach * (Math.abs(dx) + Math.abs(dy)) && liesOnAnySegment(store, vertex, edge);
-}
-
-function liesOnAnySegment(store: Store, vertex: Vertex, edge: Edge): boolean {
   const [from, to] = [store.origin(edge), store.destination(edge)];
   const side = ~store.link(edge);
   if (store.subsegments.curveOf(side)) return false;
@@ -83,8 +74,11 @@ export function pickUpVertices(store: Store, sides: Side[]): void {
   // It ends, as each subsegment gives way to two shorter ones.
   while (sides.length > 0) {
     const side = sides.pop() as Side;
-    if (!hasVertexOnIt(store, side) || subsegments.isBoundary(side)) continue;
-    for (const changed of leadThroughApex(store, subsegments.edge(side))) {
+    if (!hasThinTriangle(store, side) || subsegments.isBoundary(side)) continue;
+    const suspects: Edge[] = [];
+    const base = subsegments.edge(side);
+    if (!liesOnSubsegment(store, store.apex(base), base) && !uncoverVertex(store, base, suspects)) continue;
+    for (const changed of leadThroughApex(store, subsegments.edge(side), suspects)) {
       for (const edge of [changed, next(changed), previous(changed)]) {
         if (store.isSubsegment(edge)) sides.push(~store.link(edge), ~store.link(edge) ^ 1);
       }
@@ -92,14 +86,41 @@ export function pickUpVertices(store: Store, sides: Side[]): void {
   }
 }
 
-/** Whether the apex on this side lies on the subsegment. If any vertex that sees that side does, the apex usually does. */
-export function hasVertexOnIt(store: Store, side: Side): boolean {
+/** Whether a vertex may lie on the subsegment from this side. Every side is put to this test, so it is kept quick. */
+export function hasThinTriangle(store: Store, side: Side): boolean {
   const edge = store.subsegments.edge(side);
-  return edge !== NONE && store.apex(edge) !== GHOST && liesOnSubsegment(store, store.apex(edge), edge);
+  if (edge < 0) return false;
+  const { xy } = store;
+  const from = store.origin(edge) << 1;
+  const to = store.destination(edge) << 1;
+  const apex = store.apex(edge) << 1;
+  if (apex < 0) return false;
+  const dx = xy[to] - xy[from];
+  const dy = xy[to | 1] - xy[from | 1];
+  const aside = dx * (xy[apex | 1] - xy[from | 1]) - dy * (xy[apex] - xy[from]);
+  return aside <= THIN * Number.EPSILON * store.largestCoordinate * (Math.abs(dx) + Math.abs(dy));
+}
+
+/**
+ * A vertex near an end of a subsegment can lie on it although the apex, which is nearer the middle, is too far off.
+ * If the next triangle has such a vertex, a flip makes it the apex. Adds the edges that this puts in doubt to `suspects`.
+ */
+function uncoverVertex(store: Store, base: Edge, suspects: Edge[]): boolean {
+  for (const edge of [next(base), previous(base)]) {
+    if (store.isSubsegment(edge)) continue;
+    const twin = store.twin(edge);
+    const [a, b, c, d] = [store.origin(edge), store.destination(edge), store.apex(edge), store.apex(twin)];
+    if (d === GHOST || !liesOnSubsegment(store, d, base) || turn(store, c, a, d) <= 0 || turn(store, d, b, c) <= 0)
+      continue;
+    flip(store, edge);
+    suspects.push(edge, next(edge), previous(edge), twin, next(twin), previous(twin));
+    return true;
+  }
+  return false;
 }
 
 /** Moves the segments along an inner subsegment onto its triangle's other two edges. Returns the changed triangles. */
-export function leadThroughApex(store: Store, edge: Edge): Edge[] {
+export function leadThroughApex(store: Store, edge: Edge, suspects: Edge[] = []): Edge[] {
   const { subsegments } = store;
   const side = ~store.link(edge);
   for (const other of [next(edge), previous(edge)]) {
@@ -112,7 +133,8 @@ export function leadThroughApex(store: Store, edge: Edge): Edge[] {
   // The sliver is now on the segments' other side.
   store.setZone(edge, store.zone(store.twin(edge)));
   unconstrain(store, edge);
-  const changed = [edge];
-  legalize(store, [edge], changed);
+  suspects.push(edge);
+  const changed = suspects.slice();
+  legalize(store, suspects, changed);
   return changed;
 }

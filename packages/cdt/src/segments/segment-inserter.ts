@@ -28,7 +28,7 @@ import { cornerAt, realEdge, subsegmentAt, walk } from '../walk.js';
 import { Corridor } from './corridor.js';
 import { isSlight, leastDetour, placeCrossing } from './crossing.js';
 import { findEdge, findStart, findStartInDomain } from './find-start.js';
-import { hasVertexOnIt, liesOnPiece, lineOf, pickUpVertices, type Piece } from './rounding.js';
+import { hasThinTriangle, liesOnPiece, lineOf, pickUpVertices, type Piece } from './rounding.js';
 
 /** So few segments are not worth shuffling. */
 const FEW = 32;
@@ -82,7 +82,8 @@ export class SegmentInserter {
     while (this.pending.length > 0) this.advance(this.pending.pop() as Piece);
     const { store } = this;
     const missing: Side[] = [];
-    for (let side = this.firstSide; side < store.subsegments.sideCount; side++) if (hasVertexOnIt(store, side)) missing.push(side);
+    for (let side = this.firstSide; side < store.subsegments.sideCount; side++)
+      if (hasThinTriangle(store, side)) missing.push(side);
     pickUpVertices(store, missing);
     return this.crossings;
   }
@@ -137,7 +138,8 @@ export class SegmentInserter {
     }
     const vertex = canSplit(store, edge, spare) ? this.splitAtSpare(edge) : this.insertAside(edge, spare, piece);
     // A region's border has no attributes of its own.
-    if (store.subsegments.segments.role(segment) === Role.RegionBorder) interpolateOnEdge(store, vertex, piece.from, piece.to);
+    if (store.subsegments.segments.role(segment) === Role.RegionBorder)
+      interpolateOnEdge(store, vertex, piece.from, piece.to);
     this.crossings.push({ vertex, segments: [segment, piece.segment] });
     this.leadThrough(piece, vertex);
   }
