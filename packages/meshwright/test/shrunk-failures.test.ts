@@ -121,3 +121,9 @@ test('a point lies on a segment although another, a little farther off, hides it
     faultsOfCase({ input: { points, segments: [0, 1, 2, 3, 4, 5, 6, 7, 7, 8, 8, 9, 9, 6] }, options: {} }),
   ).toEqual([]);
 });
+
+test('a length is read inside a triangle that is one rounding step high', () => {
+  const input = { points: [0, 2.825, 5e-324, 2.825, 0, 2.8249999999999997] };
+  const maxEdgeLength = (x, y) => (Math.hypot(x, y - 2.825) < 2.2e-17 ? 6.7e-17 : 8.9e-16);
+  expect(faultsOfCase({ input, options: { placement: 'frontal', maxSteinerPoints: 0, maxEdgeLength } })).toEqual([]);
+});

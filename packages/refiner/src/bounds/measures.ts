@@ -134,7 +134,10 @@ export class Measures implements TriangleMeasures {
 
   get centroid(): [number, number] {
     const { store, a, b, c } = this;
-    return [(store.x(a) + store.x(b) + store.x(c)) / 3, (store.y(a) + store.y(b) + store.y(c)) / 3];
+    // By differences, as a sum of coordinates can round to a place outside a very small triangle.
+    const x = store.x(a);
+    const y = store.y(a);
+    return [x + (store.x(b) - x + (store.x(c) - x)) / 3, y + (store.y(b) - y + (store.y(c) - y)) / 3];
   }
 
   get corners(): [[number, number], [number, number], [number, number]] {
