@@ -108,7 +108,8 @@ function ringChecker(store: Store): RingChecker {
   const { segments } = store.subsegments;
   const count = segments.numbered;
   const rowOf = new Array<number>(count).fill(NONE);
-  for (let row = 0; row < segments.count; row++) if (segments.role(row) !== Role.Removed) rowOf[segments.number(row)] = row;
+  for (let row = 0; row < segments.count; row++)
+    if (segments.role(row) !== Role.Removed) rowOf[segments.number(row)] = row;
   const isTaken = new Array<boolean>(count);
   return (rings, nameOfList) => {
     if (!Array.isArray(rings)) refuse('invalid-input', nameOfList(), rings, 'an array of ranges');

@@ -8,18 +8,20 @@ import { type Faces, OUTSIDE } from './faces.js';
  */
 export function fillBySegments(store: Store, faces: Faces, rule: FillRule): (face: number) => boolean {
   const { subsegments } = store;
-  const areaAt = (side: Side): number => (faces.isOpen(faces.ofSide(side)) ? OUTSIDE : faces.areaOf(faces.ofSide(side)));
+  const areaAt = (side: Side): number =>
+    faces.isOpen(faces.ofSide(side)) ? OUTSIDE : faces.areaOf(faces.ofSide(side));
   const sidesOf = Array.from({ length: faces.count }, (): Side[] => []);
   for (let side = 0; side < subsegments.sideCount; side++) sidesOf[areaAt(side)].push(side);
   const fills = (winding: number): boolean => (rule === 'evenodd' ? winding % 2 : winding) !== 0;
 
   const windings = new Map([[OUTSIDE, 0]]);
-  for (let front = new Map(windings); front.size > 0; ) {
+  for (let front = new Map(windings); front.size > 0;) {
     const further = new Map<number, number>();
     for (const [area, winding] of front) {
       for (const side of sidesOf[area]) {
         const beyond = areaAt(side ^ 1);
-        if (!windings.has(beyond) && !fills(further.get(beyond) ?? 0)) further.set(beyond, winding + gainInto(store, side ^ 1));
+        if (!windings.has(beyond) && !fills(further.get(beyond) ?? 0))
+          further.set(beyond, winding + gainInto(store, side ^ 1));
       }
     }
     for (const [area, winding] of further) windings.set(area, winding);
@@ -31,7 +33,8 @@ export function fillBySegments(store: Store, faces: Faces, rule: FillRule): (fac
 function gainInto({ subsegments }: Store, side: Side): number {
   let gain = 0;
   for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
-    if (subsegments.segments.role(subsegments.segmentOf(use)) === Role.Given) gain += subsegments.runsAlong(use, side) ? 1 : -1;
+    if (subsegments.segments.role(subsegments.segmentOf(use)) === Role.Given)
+      gain += subsegments.runsAlong(use, side) ? 1 : -1;
   }
   return gain;
 }

@@ -15,7 +15,8 @@ export function gather(content: FileContent, fileName: string): string | Uint8Ar
   };
   if (typeof content === 'string') {
     check(content.length);
-    if (FILE_NAME.test(content)) throw fileError(fileName, undefined, `${quote(content)} is a file's name. Pass its content.`);
+    if (FILE_NAME.test(content))
+      throw fileError(fileName, undefined, `${quote(content)} is a file's name. Pass its content.`);
     return content;
   }
   const pieces: Uint8Array[] = [];

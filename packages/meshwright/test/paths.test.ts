@@ -133,13 +133,21 @@ test("in a cusp's tip a midside stays short of the curve, and a warning says whe
   ]);
 });
 
-test.each([{ conforming: true }, { maxAngle: 90 }, { minAngle: 30 }, { size: 0.2 }])('refinement ends at a cusp, with %o', (options) => {
-  const { report } = mesh({ paths: [UNIT, circlePath([0.06, 0.08], 0.9)] }, { ...options, maxSteinerPoints: 1000 });
-  expect(report.unmet).toMatchObject({ budget: 0, precision: 0, notConverging: 0 });
-});
+test.each([{ conforming: true }, { maxAngle: 90 }, { minAngle: 30 }, { size: 0.2 }])(
+  'refinement ends at a cusp, with %o',
+  (options) => {
+    const { report } = mesh({ paths: [UNIT, circlePath([0.06, 0.08], 0.9)] }, { ...options, maxSteinerPoints: 1000 });
+    expect(report.unmet).toMatchObject({ budget: 0, precision: 0, notConverging: 0 });
+  },
+);
 
 test('a curve does not break a break line of the heights', () => {
-  const points = [[-2, 0, 9], [2, 0, 5], [0, 1.5, 0], [0, -1.5, 0]];
+  const points = [
+    [-2, 0, 9],
+    [2, 0, 5],
+    [0, 1.5, 0],
+    [0, -1.5, 0],
+  ];
   const locator = createLocator(mesh({ points, segments: [0, 1], paths: [circlePath([0, 0.1], 0.7)] }));
   expect(locator.interpolate(0.5, 0)[0]).toBeCloseTo(6.5, 12);
 });

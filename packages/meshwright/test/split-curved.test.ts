@@ -6,7 +6,10 @@ import { expect, test } from 'vitest';
 const ARC = arcPath([0, -10], 10, 112, 68);
 const [END_X, END_Y] = ARC.curves[0].points.slice(4);
 
-const NEAR = [[END_X + 1, END_Y + 0.45], [END_X + 3, END_Y + 0.6]];
+const NEAR = [
+  [END_X + 1, END_Y + 0.45],
+  [END_X + 3, END_Y + 0.6],
+];
 const ABOVE = [-60, 400];
 const FAR = [END_X + 9, END_Y - 0.1];
 
@@ -22,7 +25,9 @@ test.each([
   const store = storeOf(triangulation);
   const side = [...Array(store.subsegments.sideCount).keys()].find((each) => store.subsegments.curveOf(each));
   const edge = store.subsegments.anyEdge(side);
-  expect(canSplit(store, edge, placeOnSegment(store, side, store.origin(edge), store.destination(edge), 0.5))).toBe(false);
+  expect(canSplit(store, edge, placeOnSegment(store, side, store.origin(edge), store.destination(edge), 0.5))).toBe(
+    false,
+  );
 
   const vertex = splitSubsegment(store, edge, 0.5);
   expect([store.x(vertex), store.y(vertex)]).toEqual([expect.closeTo(0, 12), expect.closeTo(0, 12)]);

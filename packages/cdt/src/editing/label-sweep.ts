@@ -90,7 +90,8 @@ export class LabelSweep {
         const triangle = triangleOf(stack.pop() as Edge);
         for (let edge = firstEdge(triangle); edge < firstEdge(triangle) + 3; edge++) {
           const twin = store.twin(edge);
-          if (!this.isPassable(edge) || (!pending.delete(triangleOf(twin)) && haveSameZone(store, edge, twin))) continue;
+          if (!this.isPassable(edge) || (!pending.delete(triangleOf(twin)) && haveSameZone(store, edge, twin)))
+            continue;
           store.setZone(twin, zone);
           stack.push(twin);
         }

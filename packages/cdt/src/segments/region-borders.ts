@@ -42,7 +42,11 @@ export function markRegionBorders(store: Store, graph: PlanarGraph, first: Segme
  * Gives the points that brought no attributes those of the surface that the other points and their segments span.
  * Returns a function that does the same for another vertex.
  */
-export function drapeBarePoints(store: Store, bare: Uint8Array, first: Segment): ((vertex: Vertex) => void) | undefined {
+export function drapeBarePoints(
+  store: Store,
+  bare: Uint8Array,
+  first: Segment,
+): ((vertex: Vertex) => void) | undefined {
   const width = store.attributeCount;
   checkLength(bare, 'bare', store.inputCount, 'one per point');
   const isBare = (vertex: Vertex): boolean => bare[store.pointOf(vertex)] === 1;

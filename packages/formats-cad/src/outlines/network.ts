@@ -82,8 +82,7 @@ function withoutRepeats(links: Link[], reach: number): Network {
     const ofLow = between.get(low) ?? new Map<Node, Link[]>();
     const parallel = ofLow.get(high) ?? [];
     between.set(low, ofLow.set(high, parallel));
-    const isRepeat =
-      parallel.length > 0 && new CurveIndex(parallel.slice(-MOST_COMPARED)).covers(link, reach);
+    const isRepeat = parallel.length > 0 && new CurveIndex(parallel.slice(-MOST_COMPARED)).covers(link, reach);
     (isRepeat ? repeats : parallel).push(link);
     return !isRepeat;
   });

@@ -1,4 +1,13 @@
-import { distance, dot, type Edge, next, NONE, previous, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
+import {
+  distance,
+  dot,
+  type Edge,
+  next,
+  NONE,
+  previous,
+  type Store,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
 
 /**
  * For a triangle that fills an obtuse corner between two subsegments, places the spare vertex on the corner's bisector,

@@ -86,7 +86,9 @@ function* contests(triangulate: Triangulate, scale: number): Iterable<Contest> {
   yield againstDelaunator('clustered', 1, clusteredPoints(1e5 * scale));
   yield* unrefinedContests(`${coast}, unrefined`, britain);
   const polygons = Array.from({ length: 10_000 * scale }, (_, i) => starPolygon(10 + (i % 41), i));
-  yield againstTriangle(`${whole(polygons.length)} polygons of 10 to 50 points at 25°`, 0.9, polygons, { minAngle: 25 });
+  yield againstTriangle(`${whole(polygons.length)} polygons of 10 to 50 points at 25°`, 0.9, polygons, {
+    minAngle: 25,
+  });
   yield againstEarcut(`${whole(polygons.length)} polygons of 10 to 50 points, unrefined`, polygons);
 }
 

@@ -35,14 +35,22 @@ export const sharedBorders = withBreakLines(list(list(eitherWay(box), 1, 2), 2, 
 export const touchingParts = fc
   .tuple(list(fc.tuple(fraction, fraction), 1, 3), list(fraction, 0, 4))
   .map(([spans, stops]): MeshInput => {
-    const blocks = spans.map(([from, share], i) => square(0.1 + share, i % 2 ? 5 : 3 * from + 1, i % 2 ? 3 * from + 1 : 5));
-    return { polygons: [square(4, 1, 1), ...blocks].map((ring) => [ring]), points: stops.map((stop) => [1 + 4 * stop, 1]) };
+    const blocks = spans.map(([from, share], i) =>
+      square(0.1 + share, i % 2 ? 5 : 3 * from + 1, i % 2 ? 3 * from + 1 : 5),
+    );
+    return {
+      polygons: [square(4, 1, 1), ...blocks].map((ring) => [ring]),
+      points: stops.map((stop) => [1 + 4 * stop, 1]),
+    };
   });
 
 /** Rings as plain segments, for a fill rule. */
 export const loops = list(anyRing, 1, 3).map((rings): MeshInput => {
   let first = 0;
-  return { points: rings.flat(), segments: rings.flatMap(({ length }) => ringSegments(length, (first += length) - length)) };
+  return {
+    points: rings.flat(),
+    segments: rings.flatMap(({ length }) => ringSegments(length, (first += length) - length)),
+  };
 });
 
 /** In either winding, with or without a repeated last point. */

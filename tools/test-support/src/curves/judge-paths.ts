@@ -26,7 +26,8 @@ export function faultsOfPaths(input: MeshInput, options: MeshOptions, result: Me
   const [xs, ys] = [0, 1].map((axis) => samples.map((sample) => sample[axis]));
   const corner: Xy = [Math.min(...xs), Math.min(...ys)];
   const size = Math.max(Math.max(...xs) - corner[0], Math.max(...ys) - corner[1]);
-  const reach = ON_CURVE * size + 256 * Number.EPSILON * Math.hypot(...corner) + 3 * (options.tolerance ?? options.simplify ?? 0);
+  const reach =
+    ON_CURVE * size + 256 * Number.EPSILON * Math.hypot(...corner) + 3 * (options.tolerance ?? options.simplify ?? 0);
 
   const faults = validate(result).map(({ kind, message }) => `${kind}: ${message}`);
   if (faults.length > 0) return faults;

@@ -68,7 +68,17 @@ const choices = fc.record({
   maxTurn: optional(undefined, 45, 8),
   placement: optional(...(['circumcenter', 'off-center', 'optimal', 'frontal'] as const)),
   fillRule: optional('nonzero' as const),
-  extra: optional(undefined, 'convexHull', 'conforming', 'smooth', 'tolerance', 'simplify', 'maxAngle', 'keepSegments', 'again'),
+  extra: optional(
+    undefined,
+    'convexHull',
+    'conforming',
+    'smooth',
+    'tolerance',
+    'simplify',
+    'maxAngle',
+    'keepSegments',
+    'again',
+  ),
 });
 
 export function pathCases(): fc.Arbitrary<PathCase> {
@@ -83,7 +93,12 @@ export function pathCases(): fc.Arbitrary<PathCase> {
       }));
       const points = loose.map(([x, y]) => [cos * x - sin * y + origin, sin * x + cos * y + origin]);
       const { bound, length, extra, ...plain } = chosen;
-      const values: Record<string, unknown> = { tolerance: step / 200, simplify: step / 200, maxAngle: 100, keepSegments: 'boundary' };
+      const values: Record<string, unknown> = {
+        tolerance: step / 200,
+        simplify: step / 200,
+        maxAngle: 100,
+        keepSegments: 'boundary',
+      };
       const options: MeshOptions = {
         ...plain,
         ...(bound && { [bound]: bound === 'maxArea' ? (length * step) ** 2 / 2 : length * step }),

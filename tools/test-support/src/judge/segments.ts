@@ -42,10 +42,13 @@ function* contactFaults({ points, extent }: Problem, view: MeshView): Iterable<s
   for (const [index, piece] of view.segments.entries()) {
     const step = Number.EPSILON * Math.max(...piece.flat().map(Math.abs));
     if (view.mesh.segmentSources[index] < 0 || 1000 * step > clearance) continue;
-    const isMissed = (point: number[]): boolean => isNear(piece, point, 4 * step) && piece.every((end) => distance(end, point) > clearance);
+    const isMissed = (point: number[]): boolean =>
+      isNear(piece, point, 4 * step) && piece.every((end) => distance(end, point) > clearance);
     const missed = points.findIndex(isMissed);
-    const isCrowded = (end: number[]): boolean => points.some((point) => distance(end, point) > 0 && distance(end, point) < clearance);
-    if (missed >= 0 && !piece.some(isCrowded)) yield `missed-contact: segment ${index} passes point ${missed} within rounding`;
+    const isCrowded = (end: number[]): boolean =>
+      points.some((point) => distance(end, point) > 0 && distance(end, point) < clearance);
+    if (missed >= 0 && !piece.some(isCrowded))
+      yield `missed-contact: segment ${index} passes point ${missed} within rounding`;
   }
 }
 

@@ -29,10 +29,12 @@ function cases(): fc.Arbitrary<MeshCase> {
   const domains = fc.oneof(scattered, sharedBorders, simpleRings);
   const options = fc.record({ convexHull: sometimes(4, fc.constant(true)), minAngle: sometimes(2, fc.constant(25)) });
   return fc.noBias(
-    fc.tuple(domains, list(anyRegion, 1, 2), options, sometimes(3, fc.nat(89))).map(([domain, regions, chosen, degrees]) => ({
-      input: withHeights(transformInput({ ...domain, regions }, rotate(degrees ?? 0))),
-      options: withoutUndefined({ ...chosen, maxSteinerPoints: 100 }),
-    })),
+    fc
+      .tuple(domains, list(anyRegion, 1, 2), options, sometimes(3, fc.nat(89)))
+      .map(([domain, regions, chosen, degrees]) => ({
+        input: withHeights(transformInput({ ...domain, regions }, rotate(degrees ?? 0))),
+        options: withoutUndefined({ ...chosen, maxSteinerPoints: 100 }),
+      })),
   );
 }
 
@@ -55,13 +57,18 @@ export function faultsOfRegions({ input, options }: MeshCase): string[] {
   const plain = new MeshView(mesh({ ...input, regions: [] }, { convexHull: options.convexHull }));
   const { labels, attributes, report, triangles } = view.mesh;
   const faults = validate(view.mesh).map(({ kind, message }) => `${kind}: ${message}`);
-  if (Math.abs(sum(view.triangles.map(areaOf)) - sum(plain.triangles.map(areaOf))) > ROUNDING) faults.push('area: regions changed it');
-  if (triangles.some((point) => !(Math.abs(attributes[point] - view.points[point][0]) <= ROUNDING))) faults.push('height: off the surface');
+  if (Math.abs(sum(view.triangles.map(areaOf)) - sum(plain.triangles.map(areaOf))) > ROUNDING)
+    faults.push('area: regions changed it');
+  if (triangles.some((point) => !(Math.abs(attributes[point] - view.points[point][0]) <= ROUNDING)))
+    faults.push('height: off the surface');
   const isNew = (code: string): boolean => !plain.mesh.report.warnings.some((warning) => warning.code === code);
   const noise = report.warnings.find(({ code }) => /^(point|segment)-outside|^conflicting/.test(code) && isNew(code));
   if (noise && plain.triangles.length > 0) faults.push(`noise: ${noise.message}`);
 
-  const regions = (input.regions as PolygonRegion[]).map((region) => ({ ...region, shape: new Problem({ polygons: [region.polygon] }, {}) }));
+  const regions = (input.regions as PolygonRegion[]).map((region) => ({
+    ...region,
+    shape: new Problem({ polygons: [region.polygon] }, {}),
+  }));
   for (const [index, triangle] of view.triangles.entries()) {
     const center = centroidOf(triangle);
     const home = plain.locate(center);
@@ -75,6 +82,7 @@ export function faultsOfRegions({ input, options }: MeshCase): string[] {
   return faults.slice(0, 1);
 }
 
-const asTest = (meshCase: MeshCase, title: string): string => caseAsTest(meshCase, title).replace('faultsOfCase', 'faultsOfRegions');
+const asTest = (meshCase: MeshCase, title: string): string =>
+  caseAsTest(meshCase, title).replace('faultsOfCase', 'faultsOfRegions');
 
 export const trials: Record<string, Trial<MeshCase>> = { polygonRegions: { cases, judge: faultsOfRegions, asTest } };
