@@ -51,7 +51,7 @@ export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', '**/out/']),
   js.configs.recommended,
   typescript.configs.strict,
-  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
     ignores: ['**/test/**'],

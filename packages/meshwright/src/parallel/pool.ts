@@ -2,7 +2,7 @@
 import { type Mesh, MeshError } from '@meshwright/mesh-data';
 import type { Part } from '@meshwright/parallel';
 import { Piscina } from 'piscina';
-import type { Answer } from './worker.js';
+import type { Answer } from './mesh-part.js';
 
 /** Threads that mesh parts. They start at once, and so load while the caller cuts. */
 export class Pool {
@@ -10,7 +10,7 @@ export class Pool {
   /** Rejects if a thread fails while it has no part. */
   private readonly breakdown: Promise<never>;
 
-  constructor(threads: number, worker = new URL('worker.js', import.meta.url)) {
+  constructor(threads: number, worker = new URL('worker.cjs', import.meta.url)) {
     this.workers = new Piscina({ filename: worker.href, minThreads: threads, maxThreads: threads });
     this.breakdown = new Promise((_, reject) =>
       this.workers.on('error', (error) => reject(failureOf('A thread', error))),

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { mesh, MeshError } from 'meshwright';
 import { cutIntoParts, joinParts, meshInParallel, type ParallelOptions } from 'meshwright/parallel';
 import { expect, test } from 'vitest';
@@ -41,7 +42,12 @@ test("a worker's MeshError arrives as one", async () => {
 });
 
 test.each(['throws', 'exits', 'missing'])('a failing worker (%s) ends the run', async (name) => {
-  const pool = new Pool(2, new URL(`workers/${name}.js`, import.meta.url));
+  const pool = new Pool(2, new URL(`workers/${name}.cjs`, import.meta.url));
   const { parts } = cutIntoParts(SQUARE, { ...FINE, parts: 4 });
   await expect(pool.meshAll(parts).finally(() => pool.close())).rejects.toMatchObject({ code: 'worker-failed' });
+});
+
+test('a thread imports the mesher without blocking, so that it is safe to end at any time', async () => {
+  const loading = createRequire(import.meta.url)('../../dist/parallel/worker.cjs');
+  await expect(loading).resolves.toBeTypeOf('function');
 });

@@ -6,7 +6,7 @@ import { mesh } from '../mesh.js';
 /** A `MeshError` would lose its class on the way, so it travels as data. */
 export type Answer = { mesh: Mesh } | { code: MeshErrorCode; message: string };
 
-export default function meshPart({ input, options }: Part): unknown {
+export function meshPart({ input, options }: Part): unknown {
   try {
     const made = mesh(input, options);
     const buffers = Object.values(made).flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer] : []));

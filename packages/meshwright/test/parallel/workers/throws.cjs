@@ -1,3 +1,3 @@
-export default () => {
+module.exports = () => {
   throw new RangeError('Array buffer allocation failed');
 };

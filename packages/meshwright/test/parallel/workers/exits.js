@@ -1,1 +1,0 @@
-export default () => process.exit(1);
