@@ -17,3 +17,5 @@ export { originOf } from './graphics/origin.js';
 export { checkedFileName } from './options.js';
 export { mshGroups } from './solvers/msh.js';
 export { rolesOf } from './csv/column-names.js';
+export { holePoints } from './topology/hole-points.js';
+export { labelRegions } from './topology/label-regions.js';

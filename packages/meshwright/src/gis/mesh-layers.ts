@@ -4,13 +4,13 @@ import { type Mesh, MeshError, type MeshInput, type MeshWarning } from '@meshwri
 import { refuse, warn } from '@meshwright/mesh-data/internal';
 import { addHeights, meshTerrain, type Raster } from '@meshwright/terrain';
 import { mesh, type MeshOptions } from '../mesh.js';
-import { assemble, type Assembly, bareMesh } from './assemble.js';
+import { assemble, type Assembly } from './assemble.js';
+import { bareMesh, boundaryEdges, noDomain } from './domain.js';
 import { isEmpty, outlineOf } from './features.js';
-import { boundaryRings } from './join-inputs.js';
 import type { Log } from './links.js';
 import { MapFrame } from './map-frame.js';
 import { Meanings } from './meanings.js';
-import { type Job, type MapLayers, type MapOptions, meshOptionsOf, readJob } from './options.js';
+import { type Job, type MapLayers, type MapOptions, meshOptionsOf, readJob, withImpliedOptions } from './options.js';
 import { gatherParts } from './parts.js';
 import { rasterUnder } from './raster-window.js';
 import { withHeightsFrom } from './spread-heights.js';
@@ -49,17 +49,21 @@ export async function meshLayers(
   meshWith: Mesher = mesh,
 ): Promise<MapMesh> {
   const job = readJob(layers, options);
+  options = withImpliedOptions(job, options);
   checkMesher(meshWith, options);
   const meanings = new Meanings(job, options);
   const log: Log = { notes: [], warnings: readersWarnings(job) };
-  const frame = new MapFrame(featuresOfDomain(job, options), log);
+  const { features, strays = [] } = surveyDomain(job, options);
+  const frame = new MapFrame(features, log);
   await frame.settle(job, options);
   const parts = await gatherParts(job, frame, meanings, options);
   meanings.warnOfBlanks(log.warnings);
   const raster = job.raster && (await rasterUnder(job.raster, frame));
 
-  const made = await meshAssembly(assemble(job, parts, options), raster, options, meshWith);
-  const result = meanings.named(made);
+  const assembly = assemble(job, parts, options);
+  // A zone may miss the domain in silence, but a region of the domain's own may not.
+  if (assembly.isClipped) log.warnings.push(...strays);
+  const result = meanings.named(await meshAssembly(assembly, raster, options, meshWith));
   if (job.domain.kind === 'raster' && options.maxError === undefined && result.report.steinerPoints === 0) {
     const message = 'The mesh does not follow the raster between its vertices. Set `maxError`, or a size.';
     warn(log.warnings, 'no-error-bound', message);
@@ -82,10 +86,13 @@ async function meshAssembly(
   options: MapOptions,
   meshWith: Mesher,
 ): Promise<Mesh> {
-  const { input, surface, isClipped, isThinned } = assembly;
+  const { input, surface, finish, isClipped, isThinned } = assembly;
   const { maxError } = options;
   const meshOptions = { ...meshOptionsOf(options), ...assembly.options };
-  const tidied = (made: Mesh): Mesh => (isClipped ? withoutClippings(made) : isThinned ? withoutSpares(made) : made);
+  const tidied = (made: Mesh): Mesh => {
+    if (isClipped) return withoutClippings(finish?.(made) ?? made);
+    return isThinned ? withoutSpares(made) : made;
+  };
   if (raster && maxError !== undefined) return tidied(meshTerrain({ ...input, raster }, { ...meshOptions, maxError }));
   const flat = tidied(await meshWith(input, meshOptions));
   if (raster) return addHeights(flat, raster);
@@ -97,18 +104,21 @@ function readersWarnings({ domain, zones, lines, sizeNear, raster }: Job): MeshW
   return [...all].flatMap((layer) => layer?.warnings ?? []);
 }
 
-function featuresOfDomain({ domain }: Job, options: MapOptions): readonly Feature[] {
+/** The domain as features, and the warnings of its regions that lie outside it. */
+function surveyDomain({ domain }: Job, options: MapOptions): { features: readonly Feature[]; strays?: MeshWarning[] } {
   if (domain.kind === 'input') {
-    const rings = boundaryRings(bareMesh(domain, options));
-    if (rings.length === 0) throw new MeshError('invalid-input', 'The input encloses nothing, so there is no domain.');
-    return [{ points: [], lines: rings, polygons: [], properties: {} }];
+    const alone = bareMesh(domain.input, options);
+    const lines = boundaryEdges(alone);
+    if (lines.length === 0) throw noDomain();
+    const strays = alone.report.warnings.filter(({ code }) => code === 'region-outside');
+    return { features: [{ points: [], lines, polygons: [], properties: {} }], strays };
   }
   if (domain.kind === 'raster') {
-    if (Math.min(domain.width, domain.height) > 1) return [outlineOf(domain, 1)];
+    if (Math.min(domain.width, domain.height) > 1) return { features: [outlineOf(domain, 1)] };
     throw new MeshError('invalid-input', `${domain.name} has a single row or column, which covers no area.`);
   }
   if (domain.features.every(isEmpty)) throw new MeshError('invalid-file', `${domain.name} holds no geometry.`);
-  return domain.features;
+  return { features: domain.features };
 }
 
 function withoutClippings(made: Mesh): Mesh {

@@ -51,8 +51,9 @@ const TEXT_OPTIONS = ['labelBy', 'markerBy', 'sizeBy', 'heightBy', 'project', 'c
 const MAP_OPTIONS: readonly string[] = [...TEXT_OPTIONS, 'maxError', 'missingHeight'];
 
 export function readJob(layers: MapLayers, options: MapOptions): Job {
-  if ('kind' in Object(layers))
+  if ('kind' in Object(layers)) {
     throw new MeshError('invalid-input', 'Say what the layer is for: meshLayers({ domain: layer }).');
+  }
   checkKeys(layers, 'the layers', ['domain', 'zones', 'lines', 'sizeNear', 'heights'], 'field');
   checkKeys(options, 'the options', [...MAP_OPTIONS, ...MESH_OPTIONS], 'option');
   const { domain, heights } = layers;
@@ -63,8 +64,9 @@ export function readJob(layers: MapLayers, options: MapOptions): Job {
     lines: listOf(layers.lines, 'lines').map((layer) => asFeatures(layer, 'lines')),
     sizeNear: listOf(layers.sizeNear, 'sizeNear').map((entry, i) => {
       checkKeys(entry, `sizeNear[${i}]`, ['layer', 'size'], 'field');
-      if (!(Number.isFinite(entry.size) && entry.size > 0))
+      if (!(Number.isFinite(entry.size) && entry.size > 0)) {
         refuse('invalid-input', `sizeNear[${i}].size`, entry.size, 'a number above 0');
+      }
       return { layer: asFeatures(entry.layer, 'sizeNear'), size: entry.size };
     }),
     raster: heights === undefined ? (domain.kind === 'raster' ? domain : undefined) : asRaster(heights),
@@ -73,11 +75,19 @@ export function readJob(layers: MapLayers, options: MapOptions): Job {
   const bare = job.zones.find(
     ({ features }) => features.length > 0 && features.every(({ polygons }) => polygons.length === 0),
   );
-  if (bare)
+  if (bare) {
     throw new MeshError('invalid-input', `${bare.name} has no polygons, which \`zones\` needs. Give it as \`lines\`.`);
+  }
   checkOptions(options, job);
   optionsByStage({}, meshOptionsOf(options));
   return job;
+}
+
+/** The caller's options, and where those say nothing, the ones that the domain's file holds. */
+export function withImpliedOptions({ domain }: Job, options: MapOptions): MapOptions {
+  if (domain.kind !== 'input') return options;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...domain.options, ...Object.fromEntries(given) };
 }
 
 /** The options that `mesh` takes. */

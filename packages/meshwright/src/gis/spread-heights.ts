@@ -1,6 +1,6 @@
 import { createLocator } from '@meshwright/analysis';
 import type { Mesh } from '@meshwright/mesh-data';
-import { warn } from '@meshwright/mesh-data/internal';
+import { endOf, startOf, warn } from '@meshwright/mesh-data/internal';
 import { mesh } from '../mesh.js';
 import type { Line } from './features.js';
 import { inputOf, outlined, type Part } from './parts.js';
@@ -42,9 +42,8 @@ export function withHeightsFrom(surface: Mesh, flat: Mesh): Mesh {
 /** Pairs of points. Points in one line span no triangle, and are their own border. */
 function borderOf({ points, triangles, neighbors }: Mesh): number[] {
   const border: number[] = [];
-  neighbors.forEach((neighbor, corner) => {
-    const first = corner - (corner % 3);
-    if (neighbor < 0) border.push(triangles[first + ((corner + 1) % 3)], triangles[first + ((corner + 2) % 3)]);
+  neighbors.forEach((neighbor, side) => {
+    if (neighbor < 0) border.push(startOf(triangles, side), endOf(triangles, side));
   });
   if (border.length > 0) return border;
   const inLine = Array.from({ length: points.length / 2 }, (_, point) => point);
