@@ -2,7 +2,7 @@ import type { CsvReadOptions } from '@meshwright/formats';
 import { fileError, UNNAMED_FILE } from '@meshwright/formats/internal';
 import { checkChoice, checkKeys, checkOption } from '@meshwright/mesh-data/internal';
 import { type LayerContent, type MapFile, readAll, readStart, sourceOf } from './files/byte-source.js';
-import { extensionOf, type FileKind, HEAD_SIZE, kindOf } from './files/file-kinds.js';
+import { extensionOf, type FileKind, HEAD_SIZE, kindOf, withoutGzip } from './files/file-kinds.js';
 import type { Layer, RasterLayer } from './layer.js';
 import { readAsciiGrid } from './raster/ascii-grid.js';
 import { readCsvLayer } from './vector/csv-layer.js';
@@ -48,7 +48,7 @@ export async function readLayer(content: LayerContent, options: LayerReadOptions
 
 async function unwrap(file: MapFile, format: string | undefined): Promise<[MapFile, FileKind]> {
   for (let depth = 0; depth <= MOST_WRAPPINGS; depth++) {
-    const extension = format ?? extensionOf(depth > 0 ? file.name.replace(/\.gz$/i, '') : file.name);
+    const extension = format ?? extensionOf(depth > 0 ? withoutGzip(file.name) : file.name);
     const kind = kindOf(await readStart(file.source, HEAD_SIZE), file.name, extension);
     if (kind !== 'zip' && kind !== 'gzip') return [file, kind];
     const { openGzip, openZip } = await import('./files/archives.js');

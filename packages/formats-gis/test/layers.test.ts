@@ -1,5 +1,5 @@
 import { isMapFile, type Layer, readLayer } from '@meshwright/formats-gis';
-import { zipSync } from 'fflate';
+import { gzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, open } from './support.js';
 
@@ -169,5 +169,22 @@ describe('other formats', () => {
   it('refuses a path, or a parsed object', async () => {
     await expect(readLayer('data/basin.shp')).rejects.toThrow(/name of a file/);
     await expect(readLayer({ type: 'Point' } as never)).rejects.toThrow(/JSON.stringify/);
+  });
+});
+
+describe('a zip archive', () => {
+  const [table, point] = ['x,y\n3,4\n', '{"type":"Point","coordinates":[3,4],"crs":"EPSG:32633"}'].map((text) =>
+    Buffer.from(text),
+  );
+  const others = { 'README.txt': Buffer.from('Wells'), 'wells.prj': Buffer.from('EPSG:32633') };
+
+  it.each([
+    ['CSV', { 'wells.csv': table }],
+    ['CSV in gzip', { 'wells.csv.gz': gzipSync(table) }],
+    ['GeoJSON that is named .json', { 'wells.json': point }],
+    ['GeoJSON beside a table', { 'wells.geojson': point, 'columns.csv': table }],
+  ])('may hold %s', async (_, members) => {
+    const { features, crs } = await read(zipSync({ ...others, ...members }), 'wells.zip');
+    expect([features.map(({ points }) => points), crs]).toEqual([[[[3, 4]]], 'EPSG:32633']);
   });
 });

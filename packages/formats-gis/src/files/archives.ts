@@ -2,25 +2,32 @@ import { fileError, quote } from '@meshwright/formats/internal';
 import { MeshError } from '@meshwright/mesh-data';
 import { Gunzip, type UnzipFileInfo, unzipSync } from 'fflate';
 import { checkFileSize, joinBytes, type MapFile, readAll, sourceOfBytes } from './byte-source.js';
-import { isReadable, shellWord } from './file-kinds.js';
+import { layersAmong, shellWord, withoutGzip } from './file-kinds.js';
 
 /** Small enough that a piece cannot swell far past the limit on files before that is noticed. */
 const PIECE_SIZE = 1 << 16;
 const MOST_LISTED = 8;
+const ADDED_BY_MACOS = /(?:^|\/)(?:__MACOSX\/|\._)/;
 
 /** The one layer in a zip archive. */
 export async function openZip({ name, source }: MapFile): Promise<MapFile> {
   const archive = await readAll(source, name);
   const members: UnzipFileInfo[] = [];
-  unpacking(name, () => unzipSync(archive, { filter: (member) => members.push(member) < 0 }));
-  const layers = members.filter((member) => isReadable(member.name) && !/(?:^|\/)(?:__MACOSX\/|\._)/.test(member.name));
+  const listOnly = (member: UnzipFileInfo): boolean => {
+    members.push(member);
+    return false;
+  };
+  unpacking(name, () => unzipSync(archive, { filter: listOnly }));
+  const layers = layersAmong(members.filter((member) => !ADDED_BY_MACOS.test(member.name)));
   if (layers.length !== 1) throw notOneLayer(name, layers);
 
   const extract = ({ name: path, originalSize }: UnzipFileInfo): Uint8Array => {
     checkFileSize(originalSize, `${name}/${path}`);
     return unpacking(name, () => unzipSync(archive, { filter: (member) => member.name === path })[path]);
   };
-  const stem = layers[0].name.replace(/[^.]*$/, '').toLowerCase();
+  const stem = withoutGzip(layers[0].name)
+    .replace(/[^.]*$/, '')
+    .toLowerCase();
   return {
     name: `${name}/${layers[0].name}`,
     source: sourceOfBytes(extract(layers[0])),
@@ -58,7 +65,7 @@ function unpacking<T>(name: string, unpack: () => T): T {
 function notOneLayer(name: string, layers: UnzipFileInfo[]): MeshError {
   const convert = (path: string): string => `ogr2ogr converted.shp ${shellWord(`/vsizip/${name}${path}`)}`;
   if (layers.length === 0) {
-    const cause = 'the archive holds no .shp, .geojson, .tif or .asc file';
+    const cause = 'the archive holds no .shp, .geojson, .csv, .tif or .asc file';
     return new MeshError('unsupported-format', `${name}: ${cause}. Unpack it, or convert it: ${convert('')}`);
   }
   const listed = layers.slice(0, MOST_LISTED).map((layer) => quote(layer.name));

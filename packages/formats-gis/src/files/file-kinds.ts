@@ -1,3 +1,4 @@
+import { formatOfFileName } from '@meshwright/formats';
 import { decode, fileError } from '@meshwright/formats/internal';
 import { MeshError } from '@meshwright/mesh-data';
 import { refuse } from '@meshwright/mesh-data/internal';
@@ -19,8 +20,6 @@ const SIGNATURES: readonly [kind: FileKind, start: string][] = [
 
 const BINARY_EXTENSIONS: Record<string, string> = { shp: 'Shapefile', tif: 'TIFF', tiff: 'TIFF', zip: 'zip archive' };
 const MAP_EXTENSIONS = [...Object.keys(BINARY_EXTENSIONS), 'asc'];
-const GEOJSON_EXTENSIONS = ['geojson', 'json', 'geojsonl', 'geojsons', 'ndjson', 'jsonl'];
-const CSV_EXTENSIONS = ['csv', 'tsv', 'xyz', 'txt'];
 const SHAPEFILE_PARTS = ['shx', 'dbf', 'prj', 'cpg'];
 
 const toShapefile = (name: string): string => `ogr2ogr converted.shp ${shellWord(name)}`;
@@ -50,14 +49,25 @@ const OTHER_FORMATS: readonly { title: string; extensions: string[]; start?: str
 /** Whether the name is that of a Shapefile or a raster, or of a map format that `readLayer` says how to convert. */
 export function isMapFile(fileName: string): boolean {
   if (typeof fileName !== 'string') refuse('invalid-input', 'The file name', fileName, 'a string');
-  const extension = extensionOf(fileName.replace(/\.gz$/i, ''));
+  const extension = extensionOf(withoutGzip(fileName));
   const isOther = OTHER_FORMATS.some(({ extensions }) => extensions.includes(extension));
   return isOther || MAP_EXTENSIONS.includes(extension) || SHAPEFILE_PARTS.includes(extension);
 }
 
-export function isReadable(fileName: string): boolean {
-  const extension = extensionOf(fileName);
-  return extension !== 'zip' && [...MAP_EXTENSIONS, 'geojson'].includes(extension);
+/** The layers among an archive's files. A table or plain JSON may only describe a layer, so it counts if there is no other. */
+export function layersAmong<File extends { name: string }>(files: readonly File[]): File[] {
+  const withExtension = (isWanted: (extension: string) => boolean): File[] =>
+    files.filter(({ name }) => isWanted(extensionOf(withoutGzip(name))));
+  const choices = [
+    withExtension((extension) => extension !== 'zip' && [...MAP_EXTENSIONS, 'geojson'].includes(extension)),
+    withExtension((extension) => extension !== 'txt' && textKindOf(extension) !== undefined),
+    withExtension((extension) => extension === 'txt'),
+  ];
+  return choices.find(({ length }) => length > 0) ?? [];
+}
+
+export function withoutGzip(name: string): string {
+  return name.replace(/\.gz$/i, '');
 }
 
 export function extensionOf(name: string): string {
@@ -89,11 +99,17 @@ export function kindOf(head: Uint8Array, name: string, extension: string): FileK
 function kindOfText(text: string, extension: string, name: string): FileKind {
   const start = text.replaceAll('\x1e', '').trimStart();
   if (/^(?:ncols|nrows)\s/i.test(start)) return 'ascii-grid';
-  if (start.startsWith('{') || GEOJSON_EXTENSIONS.includes(extension)) return 'geojson';
+  if (start.startsWith('{') || textKindOf(extension) === 'geojson') return 'geojson';
   if (extension === 'asc') return 'ascii-grid';
-  if (extension === '' || CSV_EXTENSIONS.includes(extension)) return 'csv';
+  if (extension === '' || textKindOf(extension) === 'csv') return 'csv';
   const known = 'Shapefile, GeoJSON, CSV, GeoTIFF and ESRI ASCII grid';
   throw new MeshError('unsupported-format', `${name}: layers are read from ${known}. Convert it: ${toEither(name)}`);
+}
+
+function textKindOf(extension: string): 'geojson' | 'csv' | undefined {
+  const format = formatOfFileName(extension);
+  if (format === 'json' || format === 'geojson') return 'geojson';
+  return format === 'csv' ? 'csv' : undefined;
 }
 
 function startsWith(text: string, start: string | undefined): boolean {
