@@ -1,5 +1,5 @@
 import type { FileContent } from '@meshwright/formats';
-import { bytePieces, decode, fileError, quote } from '@meshwright/formats/internal';
+import { bytePieces, concatenated, decode, fileError, quote } from '@meshwright/formats/internal';
 import { MAX_BYTES, tooLarge } from './limits.js';
 
 // Node, browsers and workers all have it, but the ECMAScript typings do not.
@@ -15,8 +15,9 @@ export function gather(content: FileContent, fileName: string): string | Uint8Ar
   };
   if (typeof content === 'string') {
     check(content.length);
-    if (FILE_NAME.test(content))
+    if (FILE_NAME.test(content)) {
       throw fileError(fileName, undefined, `${quote(content)} is a file's name. Pass its content.`);
+    }
     return content;
   }
   const pieces: Uint8Array[] = [];
@@ -25,9 +26,7 @@ export function gather(content: FileContent, fileName: string): string | Uint8Ar
     check((length += piece.length));
     pieces.push(piece.slice());
   }
-  const bytes = new Uint8Array(length);
-  for (const piece of pieces.reverse()) bytes.set(piece, (length -= piece.length));
-  return bytes;
+  return concatenated(pieces);
 }
 
 /** Bytes that are no Unicode are read in the code page that the text declares, or else in the western one. */

@@ -11,7 +11,8 @@ export {
   type WritableFormat,
 } from './any-format.js';
 export { readCsv, type CsvReadOptions } from './csv/read-csv.js';
-export { labelByFeature, readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
+export { labelByFeature } from './json/label-by-feature.js';
+export { readGeoJson, type GeoJsonReadOptions } from './json/read-geojson.js';
 export { readJson } from './json/read-json.js';
 export { writeGeoJson, type GeoJsonWriteOptions } from './json/write-geojson.js';
 export { writeJson } from './json/write-json.js';

@@ -1,5 +1,5 @@
 import type { FileContent } from '@meshwright/formats';
-import { fileError, quote } from '@meshwright/formats/internal';
+import { encodingOfCodePage, fileError, quote } from '@meshwright/formats/internal';
 import { gather, textOf } from '../text.js';
 import { BINARY_SENTINEL, binaryToText } from './binary.js';
 import { Code, Flag } from './codes.js';
@@ -18,8 +18,6 @@ export interface Sections {
 }
 
 const DWG_SIGNATURE = /^AC10\d\d\0/;
-/** The Windows code pages that go by other names than windows-N. */
-const CODE_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
 
 export function readSections(content: FileContent, fileName: string): Sections {
   const sections: Sections = { hiddenLayers: new Set(), blocks: new Map(), entities: [] };
@@ -41,8 +39,9 @@ export function readSections(content: FileContent, fileName: string): Sections {
     else if (list) addEntity(list, record);
   }
   if (!hasSection) throw fileError(fileName, undefined, 'this is not a DXF file: it has no SECTION.');
-  if (section !== undefined)
+  if (section !== undefined) {
     throw fileError(fileName, undefined, `the file is cut short within the section ${quote(section)}.`);
+  }
   return sections;
 }
 
@@ -58,12 +57,13 @@ function dxfText(content: FileContent, fileName: string): string {
   const head = typeof start === 'string' ? start : String.fromCharCode(...start);
   if (DWG_SIGNATURE.test(head)) throw fileError(fileName, undefined, 'this is a DWG file. Save it as DXF.');
   if (head !== BINARY_SENTINEL) return textOf(given, fileName, codePageOf);
-  if (typeof given === 'string')
+  if (typeof given === 'string') {
     throw fileError(fileName, undefined, 'this is a binary DXF. Pass its bytes, not a string.');
+  }
   return textOf(binaryToText(given, fileName), fileName, codePageOf);
 }
 
 function codePageOf(text: string): string | undefined {
   const page = /\$DWGCODEPAGE\s{1,8}3\s{1,8}ANSI_(\d+)/i.exec(text)?.[1];
-  return page && (CODE_PAGES[page] ?? `windows-${page}`);
+  return page && encodingOfCodePage(page);
 }

@@ -1,5 +1,5 @@
 import type { FileContent } from '@meshwright/formats';
-import { decode } from '@meshwright/formats/internal';
+import { asBytes, concatenated, decode, utf8 } from '@meshwright/formats/internal';
 import { MeshError } from '@meshwright/mesh-data';
 import { show } from '@meshwright/mesh-data/internal';
 
@@ -25,8 +25,6 @@ export interface MapFile {
   companion(extension: string): Promise<Uint8Array | undefined>;
 }
 
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-
 /** The most that is held in memory of one file. Features take several times as much again. */
 const MAX_FILE_SIZE = 2 ** 29;
 
@@ -42,7 +40,7 @@ export function sourceOf(content: LayerContent, name: string): ByteSource {
   if (typeof content === 'string' && FILE_NAME.test(content)) {
     throw new MeshError('invalid-input', `${show(content)} looks like the name of a file. Pass the file's content.`);
   }
-  if (typeof content === 'string') return sourceOfBytes(new TextEncoder().encode(content));
+  if (typeof content === 'string') return sourceOfBytes(utf8(content));
   const bytes = asBytes(content);
   if (bytes) return sourceOfBytes(bytes);
   const given: Partial<ByteSource & BlobLike & Iterable<unknown>> = Object(content);
@@ -82,12 +80,6 @@ function sourceOfBlob(blob: BlobLike): ByteSource {
   };
 }
 
-function asBytes(content: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
-  const isBuffer = Object.prototype.toString.call(content) === '[object ArrayBuffer]';
-  return isBuffer ? new Uint8Array(content as ArrayBuffer) : undefined;
-}
-
 /** Each chunk is copied as it comes, since they may all share one buffer. */
 export function joinBytes(chunks: Iterable<unknown>, name: string): Uint8Array {
   const copies: Uint8Array[] = [];
@@ -98,9 +90,7 @@ export function joinBytes(chunks: Iterable<unknown>, name: string): Uint8Array {
     checkFileSize((size += bytes.length), name);
     copies.push(bytes.slice());
   }
-  const joined = new Uint8Array(size);
-  copies.reduce((offset, copy) => (joined.set(copy, offset), offset + copy.length), 0);
-  return joined;
+  return concatenated(copies);
 }
 
 function refusedContent(content: unknown, name: string): MeshError {

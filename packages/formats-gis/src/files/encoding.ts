@@ -1,12 +1,7 @@
-import { fileWarning, quote } from '@meshwright/formats/internal';
+import { encodingOfCodePage, fileWarning, quote } from '@meshwright/formats/internal';
 import type { MeshWarning } from '@meshwright/mesh-data';
 import { companionText, type MapFile, readAll } from './byte-source.js';
 import { shellWord } from './file-kinds.js';
-
-// prettier-ignore
-const CODE_PAGE_NAMES: Record<string, string> = {
-  65001: 'utf-8', 866: 'ibm866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5',
-};
 
 /** The encoding of a file's text: by its .cpg, else UTF-8 if it can be, else the code page that its header implies. */
 export async function findEncoding(
@@ -42,7 +37,7 @@ export async function readText(file: MapFile, warnings: MeshWarning[]): Promise<
 function encodingNamed(text: string): string | undefined {
   const page = /^(?:ansi|oem|cp|windows)?[ -]?(\d+)$/i.exec(text)?.[1];
   const part = /^(?:iso)?[ _-]?8859[ _-]?(\d+)$/i.exec(text)?.[1];
-  const label = part ? `iso-8859-${part}` : page ? (CODE_PAGE_NAMES[page] ?? `windows-${page}`) : text;
+  const label = part ? `iso-8859-${part}` : page ? encodingOfCodePage(page) : text;
   try {
     new TextDecoder(label);
     return label;

@@ -1,4 +1,11 @@
-import { fileWarning, type JsonNode, parseGeoJson } from '@meshwright/formats/internal';
+import {
+  featuresIn,
+  fileWarning,
+  geometriesIn,
+  isFeature,
+  type JsonNode,
+  parseGeoJson,
+} from '@meshwright/formats/internal';
 import type { MeshWarning } from '@meshwright/mesh-data';
 import type { MapFile } from '../files/byte-source.js';
 import { readText } from '../files/encoding.js';
@@ -9,21 +16,13 @@ export async function readGeoJsonLayer(file: MapFile): Promise<Layer> {
   const warnings: MeshWarning[] = [];
   const root = parseGeoJson(await readText(file, warnings), name);
   const systems = new Set<string | undefined>();
-  const noteSystem = (owner: JsonNode): void => {
-    if (!owner.field('crs').isMissing) systems.add(systemName(owner.field('crs').value));
-  };
-  noteSystem(root);
-  const nodes = root.field('type').value === 'FeatureCollection' ? root.field('features').items() : [root];
-  const features = nodes.map((node) => {
-    noteSystem(node);
-    const isFeature = node.field('type').value === 'Feature';
-    const feature = emptyFeature(isFeature ? propertiesOf(node) : {});
-    const pending = [isFeature ? node.field('geometry') : node];
-    for (const geometry of pending) {
-      if (geometry.isMissing) continue;
-      noteSystem(geometry);
-      if (geometry.field('type').value !== 'GeometryCollection') addGeometry(feature, geometry);
-      else for (const member of geometry.field('geometries').items()) pending.push(member);
+  const onCrs = (crs: JsonNode): void => void systems.add(systemName(crs.value));
+  const features = featuresIn(root, onCrs).map((node) => {
+    const feature = emptyFeature(isFeature(node) ? propertiesOf(node) : {});
+    for (const { kind, coordinates } of geometriesIn(node, onCrs)) {
+      if (kind === 'Point') feature.points.push(positionOf(coordinates));
+      else if (kind === 'LineString') feature.lines.push(positionsOf(coordinates));
+      else feature.polygons.push(coordinates.items().map(positionsOf));
     }
     return feature;
   });
@@ -47,18 +46,8 @@ function propertiesOf(feature: JsonNode): Feature['properties'] {
   return { ...(!id.isMissing && { id: id.value }), ...(properties.isObject && (properties.value as object)) };
 }
 
-function addGeometry(feature: Feature, geometry: JsonNode): void {
-  const type = geometry.field('type');
-  const single = String(type.value).replace(/^Multi/, '');
-  if (single === 'Topology') throw type.error('shows TopoJSON. Convert it with GDAL: ogr2ogr converted.geojson <file>');
-  if (!['Point', 'LineString', 'Polygon'].includes(single)) throw type.mustBe('a GeoJSON type, such as "Polygon"');
-  const coordinates = geometry.field('coordinates');
-  const parts = single === type.value ? [coordinates] : coordinates.items();
-  for (const part of parts.filter((node) => node.list().length > 0)) {
-    if (single === 'Point') feature.points.push(positionOf(part));
-    else if (single === 'LineString') feature.lines.push(part.items().map(positionOf));
-    else feature.polygons.push(part.items().map((ring) => ring.items().map(positionOf)));
-  }
+function positionsOf(list: JsonNode): number[][] {
+  return list.items().map(positionOf);
 }
 
 function positionOf(node: JsonNode): number[] {

@@ -1,4 +1,4 @@
-import { fileError, fileWarning } from '@meshwright/formats/internal';
+import { concatenated, fileError, fileWarning } from '@meshwright/formats/internal';
 import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
 import { parseShp } from 'shpjs';
 import { companionText, type MapFile, readAll, viewOf } from '../files/byte-source.js';
@@ -12,10 +12,11 @@ const LENGTH_AT = 24;
 const TYPE_AT = 32;
 /** Of a record in the .shp, and of an entry in the .shx. */
 const RECORD_HEADER_SIZE = 8;
+const RECORD_LENGTH_AT = 4;
 /** Lengths and offsets are counted in 16-bit words. */
 const WORD = 2;
 /** A shape type's last digit. Its tens tell whether there are Z or M values. */
-const Shape = { Point: 1, Line: 3, Polygon: 5, MultiPoint: 8 };
+const Shape = { Null: 0, Point: 1, Line: 3, Polygon: 5, MultiPoint: 8 };
 const MULTIPATCH = 31;
 /** The format's stand-in for a missing value is anything below this. */
 const NO_VALUE = -1e38;
@@ -47,7 +48,7 @@ function readShapes(shp: Uint8Array, shx: Uint8Array | undefined, name: string):
     throw new MeshError('unsupported-format', `${name}: multipatches are not read. Convert them with GDAL: ${remedy}`);
   }
   const records = findRecords(shp, shx, name);
-  if (type === 0) return records.map(() => emptyFeature({}));
+  if (type === Shape.Null) return records.map(() => emptyFeature({}));
   const kind = type % 10;
   // shpjs gives a hole to any ring whose box holds it, and drops some rings. Polygons are laid out as lines are.
   const packed = pack(shp, records, kind === Shape.Polygon ? type - kind + Shape.Line : type);
@@ -78,7 +79,7 @@ function findRecords(shp: Uint8Array, shx: Uint8Array | undefined, name: string)
   const records: Uint8Array[] = [];
   const take = (offset: number): number => {
     const start = offset + RECORD_HEADER_SIZE;
-    const end = start > shp.length ? start : start + WORD * view.getUint32(start - 4);
+    const end = start > shp.length ? start : start + WORD * view.getUint32(offset + RECORD_LENGTH_AT);
     if (end > shp.length) throw cutShort(name, `within shape ${records.length}`);
     records.push(shp.subarray(offset, end));
     return end;
@@ -98,10 +99,8 @@ function findRecords(shp: Uint8Array, shx: Uint8Array | undefined, name: string)
 }
 
 function pack(shp: Uint8Array, records: Uint8Array[], type: number): Uint8Array {
-  const packed = new Uint8Array(records.reduce((size, record) => size + record.length, HEADER_SIZE));
-  packed.set(shp.subarray(0, HEADER_SIZE));
+  const packed = concatenated([shp.subarray(0, HEADER_SIZE), ...records]);
   viewOf(packed).setInt32(TYPE_AT, type, true);
-  records.reduce((offset, record) => (packed.set(record, offset), offset + record.length), HEADER_SIZE);
   return packed;
 }
 

@@ -1,7 +1,14 @@
+import { MeshError } from '@meshwright/mesh-data';
 import type { FileContent } from '../parsed-file.js';
-import { JsonNode, readText, syntaxError, type JsonFile } from './json-node.js';
-import { tokens } from './locate.js';
+import { MAX_STRING_LENGTH } from '../text/chunks.js';
+import { decode } from '../text/decode.js';
+import { LINE_BREAK } from '../text/lines.js';
+import { fileError, quote } from '../text/messages.js';
+import { JsonNode, type JsonFile } from './json-node.js';
+import { lineAt, tokens, walkJson } from './locate.js';
 
+/** How much of the text at a syntax error is shown. */
+const EXCERPT_LENGTH = 20;
 /** Starts each record of a GeoJSON text sequence (RFC 8142). */
 const RECORD_SEPARATOR = '\x1e';
 /** What Python and GDAL write for a missing value, though JSON has no such words. */
@@ -50,4 +57,29 @@ function mend(original: string): string {
   const mended = pieces.join('') + text.slice(copied);
   // A last record that was cut short must not be closed by these brackets.
   return isSequence ? `{"type":"FeatureCollection","features":[${mended}${depth === 0 ? ']}' : ''}` : mended;
+}
+
+function readText(content: FileContent, fileName: string): string {
+  let text = '';
+  for (const piece of decode(content, fileName)) {
+    if (text.length + piece.length > MAX_STRING_LENGTH) {
+      throw new MeshError('too-large', `${fileName}: JSON is read up to 512 MiB. Use Triangle's files for more.`);
+    }
+    text += piece;
+  }
+  return text.replace(/^\uFEFF+/, '');
+}
+
+function syntaxError({ fileName, text }: JsonFile): MeshError {
+  if (text.trim() === '') return fileError(fileName, 1, 'the file is empty.');
+  const { offset, expected } = walkJson(text);
+  const [rest] = text.slice(offset, offset + EXCERPT_LENGTH).split(LINE_BREAK);
+  const found = offset >= text.trimEnd().length ? 'the file ends' : `found ${quote(rest)}`;
+  // In some legacy code pages, half of a character can look like a backslash.
+  const advice = rest.includes('\uFFFD') ? ' Save the file as UTF-8.' : '';
+  return fileError(
+    fileName,
+    lineAt(text, offset),
+    `this is not valid JSON: expected ${expected}, but ${found}.${advice}`,
+  );
 }

@@ -1,10 +1,8 @@
-import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
-import type { FileContent } from '../parsed-file.js';
-import { MAX_STRING_LENGTH } from '../text/chunks.js';
-import { decode } from '../text/decode.js';
-import { LINE_BREAK } from '../text/lines.js';
+import type { MeshError, MeshWarning } from '@meshwright/mesh-data';
 import { fileError, fileWarning, quote } from '../text/messages.js';
 import { lineAt, walkJson } from './locate.js';
+
+const MOST_STEPS_NAMED = 12;
 
 export interface JsonFile {
   fileName: string;
@@ -113,38 +111,13 @@ export class JsonNode {
 
   private name(): string {
     const steps = this.path().map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
-    return steps.slice(-12).join('').replace(/^\./, '') || 'the file';
+    return steps.slice(-MOST_STEPS_NAMED).join('').replace(/^\./, '') || 'the file';
   }
 
   private line(): number {
     const path = this.value === undefined ? this.path().slice(0, -1) : this.path();
     return lineAt(this.file.text, walkJson(this.file.text, path).offset);
   }
-}
-
-export function readText(content: FileContent, fileName: string): string {
-  let text = '';
-  for (const piece of decode(content, fileName)) {
-    if (text.length + piece.length > MAX_STRING_LENGTH) {
-      throw new MeshError('too-large', `${fileName}: JSON is read up to 512 MiB. Use Triangle's files for more.`);
-    }
-    text += piece;
-  }
-  return text.replace(/^\uFEFF+/, '');
-}
-
-export function syntaxError({ fileName, text }: JsonFile): MeshError {
-  if (text.trim() === '') return fileError(fileName, 1, 'the file is empty.');
-  const { offset, expected } = walkJson(text);
-  const [rest] = text.slice(offset, offset + 20).split(LINE_BREAK);
-  const found = offset >= text.trimEnd().length ? 'the file ends' : `found ${quote(rest)}`;
-  // In some legacy code pages, half of a character can look like a backslash.
-  const advice = rest.includes('\uFFFD') ? ' Save the file as UTF-8.' : '';
-  return fileError(
-    fileName,
-    lineAt(text, offset),
-    `this is not valid JSON: expected ${expected}, but ${found}.${advice}`,
-  );
 }
 
 function isIntegerIn(value: unknown, min: number, max: number): boolean {

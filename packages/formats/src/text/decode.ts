@@ -1,6 +1,7 @@
 import { MeshError } from '@meshwright/mesh-data';
 import { show } from '@meshwright/mesh-data/internal';
 import type { FileContent } from '../parsed-file.js';
+import { asBytes } from './bytes.js';
 import { fileError } from './messages.js';
 
 // Node, browsers and workers all have it, but the ECMAScript typings do not.
@@ -48,15 +49,12 @@ export function* decode(content: FileContent, fileName: string): Generator<strin
 export function* bytePieces(content: Exclude<FileContent, string>, fileName: string): Generator<Uint8Array> {
   const isChunked = !ArrayBuffer.isView(content) && Symbol.iterator in Object(content);
   for (const chunk of isChunked ? (content as Iterable<unknown>) : [content]) {
-    const bytes = asBytes(chunk, fileName);
+    const bytes = asBytes(chunk) ?? refuseContent(chunk, fileName);
     for (let start = 0; start < bytes.length; start += PIECE_SIZE) yield bytes.subarray(start, start + PIECE_SIZE);
   }
 }
 
-function asBytes(chunk: unknown, fileName: string): Uint8Array {
-  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-  // Unlike instanceof, this also knows a buffer from another frame.
-  if (Object.prototype.toString.call(chunk) === '[object ArrayBuffer]') return new Uint8Array(chunk as ArrayBuffer);
+function refuseContent(chunk: unknown, fileName: string): never {
   const advice = 'Await a promise, read a file or stream first, and pass parsed JSON through JSON.stringify.';
   const cause = `the content must be a string, bytes or an iterable of bytes, not ${show(chunk)}.`;
   throw new MeshError('invalid-input', `${fileName}: ${cause} ${advice}`);
