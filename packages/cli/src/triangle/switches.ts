@@ -20,7 +20,6 @@ const FLAGS = {
   E: 'noEle',
   I: 'noIteration',
   O: 'noHoles',
-  z: 'fromZero',
   C: 'check',
   Q: 'quiet',
   V: 'verbose',
@@ -29,8 +28,8 @@ const FLAGS = {
   '?': 'help',
 } as const;
 
-/** These choose among Triangle's algorithms, which all give the same triangulation. */
-const ALGORITHM_CHOICES = ['i', 'F', 'l', 'X'];
+/** `z` numbers from 0 where the input does not say, but it always does. The others choose among algorithms of equal result. */
+const WITHOUT_EFFECT = ['z', 'i', 'F', 'l', 'X'];
 
 /** A letter and its number. An exponent needs its sign, since in `a1e` the e is a switch. */
 const SWITCH = /([qaS])([\d.]+(?:[eE][+-]\d+)?)|o2|./gsu;
@@ -59,7 +58,7 @@ export function parseSwitches(groups: readonly string[]): Switches {
       else if (letter === 'a') switches.localAreas = true;
       else if (letter === 'Y') switches.keepSegments = switches.keepSegments ? 'all' : 'boundary';
       else if (letter in FLAGS) switches[FLAGS[letter as keyof typeof FLAGS]] = true;
-      else if (!ALGORITHM_CHOICES.includes(letter)) throw new CommandError(explainRefusal(letter, group));
+      else if (!WITHOUT_EFFECT.includes(letter)) throw new CommandError(explainRefusal(letter, group));
     }
   }
   return switches;
