@@ -73,3 +73,17 @@ it.each([
   const files = { 'slope.prj': 'LOCAL_CS["site"]', 'a.gpkg': 'x', 'mesh.json': '{"points":[],"triangles":[]}' };
   await setUp(files).refuses(args, message);
 });
+
+it.each([
+  ['--max-turn 10', /--max-turn applies only to curves/],
+  ['--fill-rule nonzero', /--fill-rule applies only to/],
+  ['--triangle-areas kite.poly', /needs a finished mesh/],
+])('refuses %s, which does nothing to a layer', (flag, message) =>
+  setUp().refuses(`field.geojson --heights slope.asc ${flag}`, message),
+);
+
+it('warns of a .2dm file without heights', async () => {
+  const { run } = setUp();
+  expect((await run('field.geojson --label-by use -o a.2dm')).stderr).toMatch(/no heights.*--heights/);
+  expect((await run('field.geojson --heights slope.asc -o a.2dm')).stderr).not.toContain('no heights');
+});

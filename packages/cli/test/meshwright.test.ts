@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as library from 'meshwright';
 import { describe, expect, it } from 'vitest';
 import { DOTS, folder, KITE, PLATE } from './folder.js';
@@ -172,4 +173,46 @@ describe('the command line', () => {
   ])('refuses "%s"', async (args, message) => {
     await withPlate({ 'a.dwg': '', 'dots.node': DOTS, 'cut.poly': '3 2\n1 0 0\n2 1' }).refuses(args, message);
   });
+});
+
+describe('the summary', () => {
+  const SQUARE = '{"rings":[[0,0,5,0.01,10,0,10,10,0,10]]}';
+  const summary = async (content: string, flags: string) =>
+    (await folder('meshwright', { 'a.json': content }).run(`a.json ${flags}`)).stderr;
+
+  it.each(['--growth 0.5', '--conforming'])('counts %s as a bound', async (flags) => {
+    expect(await summary(SQUARE, flags)).toContain('All bounds met');
+  });
+
+  it('does not praise an empty mesh', async () => {
+    expect(await summary('{"points":[0,0,1,1]}', '--size 1')).toMatch(/^0 triangles(?![^]*All bounds met)/);
+  });
+
+  it('tells what simplifying did', async () => {
+    expect(await summary(SQUARE, '--simplify 0.1')).toContain('Cleaning simplified 1 point away, and moved nothing by');
+  });
+
+  it('explains far more triangles than the size asks for, and its advice works', async () => {
+    const turns = Array.from({ length: 1500 }, (_, k) => (2 * Math.PI * k) / 1500);
+    const disk = JSON.stringify({ rings: [turns.map((turn) => [10 * Math.cos(turn), 10 * Math.sin(turn)])] });
+    const count = (text: string) => parseInt(text.replaceAll(',', ''));
+    const plain = await summary(disk, '--size 1');
+    expect(plain).toContain('--size alone asks for about 730 triangles');
+    for (const advice of ['--simplify 0.1', '--growth 0.5']) {
+      const advised = await summary(disk, `--size 1 ${advice}`);
+      expect(count(advised)).toBeLessThan(0.7 * count(plain));
+      expect(advised).not.toContain('--size alone');
+    }
+    expect(await summary(SQUARE, '--size 0.14')).not.toContain('--size alone');
+  });
+});
+
+it('says what to keep in place of a format that is only written', () =>
+  folder('meshwright', { 'a.msh': '' }).refuses('a.msh -o a.svg', /only written.*keep it as \.json or \.ele/));
+
+it('has each flag of the help once in the manual, and no other', async () => {
+  const flagsIn = (lines: string[] | null) => (lines?.join().match(/--[a-z-]+/g) ?? []).sort();
+  const { stdout } = await folder('meshwright').run('--help');
+  const manual = readFileSync(new URL('../../../docs/command-line.md', import.meta.url), 'utf8');
+  expect(flagsIn(manual.match(/^\| `-.*? \|/gm))).toEqual(flagsIn(stdout.match(/^ {2}(?:-\w, )?--\S+/gm)));
 });

@@ -24,13 +24,31 @@ test('parts meshed by separate commands join to the mesh that threads make', asy
   await refuses(`${JOB} --write-parts parts`, /already holds/);
 });
 
+test('--write-parts tells what is wrong with the input', async () => {
+  const { run } = folder('meshwright', {
+    'a.json': '{"rings":[[0,0,4,0,4,4,0,4]],"holes":[9,9],"colour":1}',
+    'degrees.geojson': '{"type":"Polygon","coordinates":[[[15,48],[15.1,48],[15,48.1],[15,48]]]}',
+    'slope.asc': 'ncols 2\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 100\n1 3\n1 3\n',
+  });
+  const warnings = async (line: string) => (await run(`${line} --parts 2`)).stderr.match(/^Warning.*/gm);
+  expect(await warnings('a.json --size 0.2 --write-parts a')).toEqual([
+    expect.stringContaining('colour'),
+    expect.stringContaining('outside the mesh'),
+  ]);
+  expect(await warnings('degrees.geojson --crs EPSG:4326 --size 100 --write-parts b')).toEqual([
+    expect.stringContaining('--project'),
+  ]);
+  expect(await warnings('slope.asc --size 10 --write-parts c')).toBeNull();
+});
+
 test.each([
   ['--write-parts parts', /needs --parts/],
   ['--parts 2 --write-parts parts -o a.json', /makes no mesh/],
   ['--parts 2 --write-parts parts --join-parts parts', /not both/],
   ['--parts 2 --threads 2 --join-parts parts', /--threads has no effect/],
   ['--parts 2 --write-parts plate.poly', /Cannot write plate.poly/],
-  ['--threads 2 --queue fifo', /--queue .*cannot be sent to another thread/],
+  ['--threads 2 --queue fifo', /--queue cannot be combined with --threads/],
+  ['--parts 2 --heights plate.poly --max-error 1', /--max-error cannot be combined with --threads/],
 ])('%s is refused', (flags, message) =>
   folder('meshwright', { 'plate.poly': PLATE }).refuses(`plate.poly --min-angle 30 ${flags}`, message),
 );

@@ -119,7 +119,7 @@ export function defineCommand(): Command {
       value.columnList,
     )
     .addOption(choice('--decimal-mark <mark>', 'CSV: the decimal mark, where the file leaves it open', ['.', ',']))
-    .option('--missing-height <z>', 'GeoJSON: the height of positions that have none', value.anyNumber)
+    .option('--missing-height <z>', 'GeoJSON, maps: the height of positions that have none', value.anyNumber)
     .option('--triangle-areas <file>', 'an .area file with a limit for each triangle of a finished mesh')
 
     .optionsGroup('Other:')

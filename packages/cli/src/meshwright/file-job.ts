@@ -10,12 +10,11 @@ import {
 } from 'meshwright';
 import { CommandError } from '../command-error.js';
 import type { InputFile, InputFiles } from '../files/input-files.js';
-import type { Mesher } from '../parts/part-flags.js';
 import { withProgressBar } from '../terminal/progress.js';
 import { flagOf, type Flags } from './flags.js';
 import type { InputFormat } from './formats.js';
-import { refuseIdleOutlineFlags } from './idle-flags.js';
-import type { Job, Made } from './job.js';
+import { refuseFlagsIdleOn } from './idle-flags.js';
+import type { Job, Made, Mesher } from './job.js';
 import { readInput } from './read-input.js';
 
 const OUTLINE_OPTIONS = ['convexHull', 'fillRule', 'ambiguousSeeds', 'tolerance', 'simplify', 'maxTurn'] as const;
@@ -31,8 +30,7 @@ export async function fileJob(file: InputFile, format: InputFormat, flags: Flags
       return refined(parsed, flags, areaFile);
     };
   }
-  if (areaFile) throw new CommandError('--triangle-areas needs a finished mesh as input, such as an .ele file.');
-  refuseIdleOutlineFlags(flags.meshing, parsed.input);
+  refuseFlagsIdleOn(parsed.input, flags);
   const mayBeMap = format === 'geojson' || format === 'csv' || parsed.polygonFeatures !== undefined;
   const warnings = mayBeMap && !flags.quiet ? await degreeWarnings(parsed, flags) : [];
   return (meshWith) => meshed({ ...parsed, warnings: [...parsed.warnings, ...warnings] }, flags, meshWith);
@@ -54,13 +52,13 @@ async function meshed(parsed: ParsedInput, { meshing, quiet }: Flags, meshWith: 
 function refined(parsed: ParsedMesh, { meshing, quiet }: Flags, areaFile: InputFile | undefined): Made {
   const idle = OUTLINE_OPTIONS.find((option) => option in meshing);
   if (idle) throw new CommandError(`${flagOf(idle)} cannot change the outline of a finished mesh.`);
-  if (!areaFile && Object.keys(meshing).length === 0) return { ...parsed, isConverted: true };
+  if (!areaFile && Object.keys(meshing).length === 0) return { ...parsed, finished: 'converted' };
   const triangleAreas =
     areaFile && readAreaTable(areaFile.content, areaFile.fileName, parsed.mesh.labels.length, parsed.warnings);
   const made = withProgressBar({ ...meshing, quiet }, (overrides) =>
     refineMesh(parsed.mesh, { ...meshing, triangleAreas, ...overrides }),
   );
-  return { ...parsed, mesh: made };
+  return { ...parsed, mesh: made, finished: 'refined' };
 }
 
 async function degreeWarnings(parsed: ParsedInput, { meshing }: Flags): Promise<MeshWarning[]> {

@@ -2,7 +2,6 @@ import { CommanderError } from 'commander';
 import type { AnyFormatReadOptions, AnyFormatWriteOptions, MeshOptions } from 'meshwright';
 import type { MapOptions } from 'meshwright/gis';
 import { CommandError } from '../command-error.js';
-import type { PartFlags } from '../parts/part-flags.js';
 import { defineCommand, MAP_GROUP, MESHING_GROUPS, QUEUES } from './define-command.js';
 import { isMapFormat, type InputFormat, type OutputFormat } from './formats.js';
 
@@ -27,7 +26,7 @@ interface MapFlags extends Omit<MapOptions, keyof MeshOptions> {
 }
 
 /** What the command line asks for. `meshing`, `mapping` and `writing` hold only the options that were given. */
-export interface Flags extends PartFlags, Pick<AnyFormatReadOptions, 'columns' | 'decimalMark' | 'missingHeight'> {
+export interface Flags extends Pick<AnyFormatReadOptions, 'columns' | 'decimalMark' | 'missingHeight'> {
   input: string;
   output?: string;
   from?: InputFormat;
@@ -38,6 +37,10 @@ export interface Flags extends PartFlags, Pick<AnyFormatReadOptions, 'columns' |
   layers?: string[];
   triangleAreas?: string;
   dropUnusedPoints?: boolean;
+  threads?: number;
+  parts?: number;
+  writeParts?: string;
+  joinParts?: string;
   quiet?: boolean;
   verbose?: boolean;
 }

@@ -1,4 +1,4 @@
-import type { MeshInput, MeshOptions } from 'meshwright';
+import type { MeshInput } from 'meshwright';
 import { CommandError } from '../command-error.js';
 import { flagOf, usesMaps, WRITING_FLAGS, type Flags } from './flags.js';
 import { isDrawing, type InputFormat, type OutputFormat } from './formats.js';
@@ -23,7 +23,11 @@ export function refuseIdleFlags(flags: Flags, from: InputFormat, to: OutputForma
   }
 }
 
-export function refuseIdleOutlineFlags({ fillRule, maxTurn }: MeshOptions, input: MeshInput): void {
+/** The same, for the flags that depend on what the file turned out to hold. */
+export function refuseFlagsIdleOn(input: MeshInput, { meshing, triangleAreas }: Flags): void {
+  if (triangleAreas !== undefined)
+    throw new CommandError('--triangle-areas needs a finished mesh as input, such as an .ele file.');
+  const { fillRule, maxTurn } = meshing;
   const hasPaths = Boolean(input.paths ?? input.shapes);
   if (fillRule && !(hasPaths || input.rings || (!input.polygons && input.segments?.length))) {
     throw new CommandError(

@@ -42,12 +42,12 @@ async function run(flags: Flags): Promise<void> {
   assertDistinct(plan.map(destinationOf), inputs.opened);
 
   if (flags.writeParts !== undefined) {
-    const lines = await (await import('../parts/write-parts.js')).writeParts(job, flags);
+    const lines = await (await import('../parts/write-parts.js')).writeParts(job, flags.writeParts, flags);
     return printLines(process.stderr, flags.quiet ? [] : lines);
   }
   const made = await job(isInParts ? (await import('../parts/mesher.js')).mesherFor(flags, inputs) : undefined);
   if (flags.dropUnusedPoints) made.mesh = dropUnusedPoints(made.mesh);
-  // Files from the other inputs keep the numbers that they have always had.
+  // For other inputs the writer's default stands, as solvers' input files rely on its numbers.
   if (isMap || isDrawing(format)) flags.writing.uniqueTags ??= true;
   await writeAndTell(made, plan, flags, inputs);
 }

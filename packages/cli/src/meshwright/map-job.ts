@@ -12,6 +12,7 @@ import type { InputFile, InputFiles } from '../files/input-files.js';
 import { startProgressBar } from '../terminal/progress.js';
 import { flagOf, type Flags } from './flags.js';
 import { isMapFormat, type InputFormat } from './formats.js';
+import { refuseFlagsIdleOn } from './idle-flags.js';
 import type { Job } from './job.js';
 import { readInput } from './read-input.js';
 
@@ -19,12 +20,11 @@ import { readInput } from './read-input.js';
 export async function mapJob(file: InputFile, format: InputFormat, flags: Flags, inputs: InputFiles): Promise<Job> {
   const { zones = [], lines = [], sizeNear = [], heights, project, crs, ...options } = flags.mapping;
   const { meshing, missingHeight, quiet } = flags;
-  if (flags.triangleAreas)
-    throw new CommandError('--triangle-areas needs a finished mesh as input, such as an .ele file.');
 
   // A file may have several roles, as rivers do that are both break lines and a reason to refine.
   const opened = new Map<string, Layer | RasterLayer>();
   const domain = await readDomain(file, format, flags);
+  refuseFlagsIdleOn(domain.kind === 'input' ? domain.input : {}, flags);
   if (domain.kind !== 'input') opened.set(flags.input, domain);
   for (const name of [...zones, ...lines, ...sizeNear.map((source) => source.file), ...(heights ? [heights] : [])]) {
     if (!opened.has(name)) opened.set(name, await openLayer(inputs.open(name)));

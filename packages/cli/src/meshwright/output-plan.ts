@@ -63,6 +63,11 @@ export async function outputsOf(
         ? writeGlb(mesh, { origin: writing.origin })
         : (set[format] ?? watchSize(writeAnyFormat(mesh, format, options), format, destination.name, warnings)),
   }));
-  const sms = plan.find(({ format, destination }) => format === '2dm' && destination.kind === 'file');
-  return sms ? [...outputs, ...(await prjBeside(sms.destination.name, made, warnings))] : outputs;
+  const sms = plan.find(({ format }) => format === '2dm');
+  if (sms && mesh.attributes.length === 0) {
+    warnings.push('Warning: the mesh has no heights, so every node is at 0. To add them, mesh with --heights.');
+  }
+  return sms?.destination.kind === 'file'
+    ? [...outputs, ...(await prjBeside(sms.destination.name, made, warnings))]
+    : outputs;
 }

@@ -13,10 +13,11 @@ export async function inputFormat({ input, from }: Flags, { fileName }: InputFil
   // Its reader knows more kinds than it reads, and says how to convert the others.
   if ((await import('meshwright/gis')).isMapFile(input)) return 'shp';
   const written = formatAmong(OUTPUT_FORMATS, extname(input));
-  const cause = written
-    ? `Cannot read ${fileName}: ${written} is only written.`
-    : `Cannot tell the format of ${fileName}.`;
-  throw new CommandError(`${cause} Give --from with one of ${INPUT_FORMATS.join(', ')}.`);
+  throw new CommandError(
+    written
+      ? `Cannot read ${fileName}: ${written} is only written. To refine or convert a mesh later, keep it as .json or .ele.`
+      : `Cannot tell the format of ${fileName}. Give --from with one of ${INPUT_FORMATS.join(', ')}.`,
+  );
 }
 
 export async function readInput(

@@ -2,15 +2,16 @@
 
 import { type CutOptions, cutIntoParts, joinParts, meshInParallel, type PartOptions } from 'meshwright/parallel';
 import type { InputFiles } from '../files/input-files.js';
-import type { Mesher, PartFlags } from './part-flags.js';
+import type { Flags } from '../meshwright/flags.js';
+import type { Mesher } from '../meshwright/job.js';
 import { readMeshes } from './read-meshes.js';
 
-/** Meshes the parts on threads, or takes their meshes from files. The library refuses options that are functions. */
-export function mesherFor({ threads, parts, joinParts: folder }: PartFlags, inputs: InputFiles): Mesher {
+/** Meshes the parts on threads, or takes their meshes from files. */
+export function mesherFor({ threads, parts, joinParts: folder }: Flags, inputs: InputFiles): Mesher {
   if (folder === undefined) {
     return (input, options) => meshInParallel(input, { ...(options as PartOptions), threads, parts });
   }
-  // Cutting is quick and repeats, so nothing about it needs to be stored.
+  // Cutting repeats, so nothing about it needs to be stored.
   return (input, options) => {
     const cutting = cutIntoParts(input, { ...options, parts } as CutOptions);
     return joinParts(cutting, readMeshes(folder, cutting.parts, inputs));

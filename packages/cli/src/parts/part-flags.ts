@@ -1,21 +1,14 @@
-import type { Mesh, MeshInput, MeshOptions } from 'meshwright';
 import { CommandError } from '../command-error.js';
-
-export interface PartFlags {
-  threads?: number;
-  parts?: number;
-  writeParts?: string;
-  joinParts?: string;
-}
-
-/** Stands in for `mesh`. */
-export type Mesher = (input: MeshInput, options: MeshOptions) => Mesh | Promise<Mesh>;
+import type { Flags } from '../meshwright/flags.js';
 
 /** Whether the domain is to be cut. Refuses the flags that do not go together. */
-export function usesParts(flags: PartFlags & { output?: string; to?: string }): boolean {
+export function usesParts(flags: Flags): boolean {
   const { threads, parts, writeParts, joinParts } = flags;
   const byFiles = writeParts !== undefined ? '--write-parts' : joinParts !== undefined ? '--join-parts' : undefined;
-  if (!byFiles) return parts !== undefined || (threads ?? 1) > 1;
+  if (!byFiles && parts === undefined && (threads ?? 1) === 1) return false;
+  const refused = flags.meshing.queue ? '--queue' : flags.mapping.maxError !== undefined ? '--max-error' : undefined;
+  if (refused) throw new CommandError(`${refused} cannot be combined with --threads or --parts.`);
+  if (!byFiles) return true;
   if (writeParts !== undefined && joinParts !== undefined) {
     throw new CommandError('Give --write-parts or --join-parts, not both: the parts are meshed in between.');
   }

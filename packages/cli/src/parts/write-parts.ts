@@ -1,38 +1,27 @@
 // This module loads `meshwright/parallel`, so import it only when needed.
 
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import type { MeshInput, MeshOptions } from 'meshwright';
-import { type CutOptions, cutIntoParts, writePart } from 'meshwright/parallel';
+import { mesh } from 'meshwright';
+import { type CutOptions, type Cutting, cutIntoParts, writePart } from 'meshwright/parallel';
 import { CommandError, fileError } from '../command-error.js';
 import { findDestination } from '../files/destination.js';
 import { writeOutputs } from '../files/write-outputs.js';
+import { withFlagNames, type Flags } from '../meshwright/flags.js';
+import type { Job } from '../meshwright/job.js';
 import { describeWarning } from '../terminal/summary.js';
 import { isPartOrMeshFile, meshFile, partFile } from './file-names.js';
-import type { Mesher, PartFlags } from './part-flags.js';
-
-/** Thrown to end a job at the point where it would mesh. */
-class Unmeshed extends Error {
-  constructor(
-    readonly input: MeshInput,
-    readonly options: MeshOptions,
-  ) {
-    super();
-  }
-}
 
 /** Writes the parts of what the job would mesh into a folder. Returns the lines of a summary. */
-export async function writeParts(job: (meshWith: Mesher) => unknown, flags: PartFlags): Promise<string[]> {
-  const folder = flags.writeParts as string;
+export async function writeParts(job: Job, folder: string, flags: Flags): Promise<string[]> {
   onFolder(folder, () => refuseEarlierParts(folder));
-  const { input, options } = await inputOf(job);
-  const { parts, warnings } = cutIntoParts(input, { ...options, parts: flags.parts } as CutOptions);
+  const { parts, remarks } = await cut(job, flags);
   onFolder(folder, () => mkdirSync(folder, { recursive: true }));
   await writeOutputs(
     parts.map((part, index) => ({ destination: findDestination(partFile(folder, index)), chunks: writePart(part) })),
   );
   const last = parts.length - 1;
   return [
-    ...warnings.map(describeWarning),
+    ...remarks.map(withFlagNames),
     ...(parts.length === flags.parts
       ? []
       : [`This mesh can be cut into only ${parts.length} of the ${flags.parts} parts`]),
@@ -42,16 +31,21 @@ export async function writeParts(job: (meshWith: Mesher) => unknown, flags: Part
   ];
 }
 
-async function inputOf(job: (meshWith: Mesher) => unknown): Promise<Unmeshed> {
-  try {
-    await job((input, options) => {
-      throw new Unmeshed(input, options);
-    });
-  } catch (error) {
-    if (error instanceof Unmeshed) return error;
-    throw error;
-  }
-  throw new CommandError('--write-parts needs geometry as input.');
+/** The job goes on with the unrefined mesh, so that what is wrong with the input is told before any machine starts on it. */
+async function cut(job: Job, flags: Flags): Promise<{ parts: Cutting['parts']; remarks: string[] }> {
+  let cutting: Cutting = { parts: [], warnings: [] };
+  const made = await job((input, options) => {
+    cutting = cutIntoParts(input, { ...options, parts: flags.parts } as CutOptions);
+    return mesh(input, { ...options, maxSteinerPoints: 0 });
+  });
+  // That one only says that the mesh is unrefined.
+  const ofMeshing = made.mesh.report.warnings.filter(({ code }) => code !== 'no-error-bound');
+  const remarks = [
+    ...(made.notes ?? []),
+    ...made.warnings.map((warning) => describeWarning(warning)),
+    ...[...ofMeshing, ...cutting.warnings].map((warning) => describeWarning(warning, made.firstNumber)),
+  ];
+  return { parts: cutting.parts, remarks };
 }
 
 /** The mesh of an earlier part could be taken for that of a new one. */
