@@ -5,6 +5,9 @@ import { Piscina } from 'piscina';
 import type { Batch, BatchResult } from './batch.js';
 
 const LARGEST_BATCH = 500;
+/** More than a run has batches, so that runs with different seeds share none. */
+const SEED_STRIDE = 1_000_003;
+const BATCHES_PER_REPORT = 100;
 const FAMILIES = Object.keys(await loadTrials());
 
 const { cases, seed, family, workers, timeout } = new Command('pnpm long-run')
@@ -42,7 +45,7 @@ async function runBatches(): Promise<void> {
     const size = Math.min(batchSize, cases - index * batchSize);
     const { failures, examples } = await pool.run({
       family: family[index % family.length],
-      seed: (Math.imul(seed, 1_000_003) + index) | 0,
+      seed: (Math.imul(seed, SEED_STRIDE) + index) | 0,
       size,
       timeoutMs: 1000 * timeout,
       knownKinds: [...failureCounts.keys()],
@@ -50,7 +53,7 @@ async function runBatches(): Promise<void> {
     for (const { kind, test } of examples) if (!failureCounts.has(kind)) console.log(`${test}\n`);
     for (const kind of failures) failureCounts.set(kind, (failureCounts.get(kind) ?? 0) + 1);
     casesDone += size;
-    if (index % 100 === 99) console.error(`${casesDone} of ${cases} cases`);
+    if ((index + 1) % BATCHES_PER_REPORT === 0) console.error(`${casesDone} of ${cases} cases`);
   }
 }
 

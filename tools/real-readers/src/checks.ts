@@ -1,5 +1,6 @@
 import { deepStrictEqual, match } from 'node:assert/strict';
-import { dropUnusedPoints, sixNodeMesh, type AnyFormatWriteOptions, type Mesh, type WritableFormat } from 'meshwright';
+import { dropUnusedPoints, type AnyFormatWriteOptions, type Mesh, type WritableFormat } from 'meshwright';
+import { attribute, rowsOf, sameAttributes, sameGroups, sameSixNodes, sameSurface, xy } from './compare.js';
 import { readWithMeshio, readWithQgis, run, type MeshioMesh } from './programs.js';
 
 export interface Check {
@@ -9,6 +10,9 @@ export interface Check {
   /** Throws unless the reader finds exactly this mesh in the file. */
   verify(file: string, mesh: Mesh): void;
 }
+
+/** The byte order, the type, the count of rings and the count of positions. */
+const WKB_HEADER_BYTES = 13;
 
 export const CHECKS: Check[] = [
   { reader: 'gmsh', format: 'msh', verify: mshInGmsh },
@@ -26,11 +30,7 @@ export const CHECKS: Check[] = [
     verify: (file, mesh) => sameSixNodes(readWithMeshio(file), mesh),
   },
   { reader: 'meshio', format: 'vtu', verify: vtuInMeshio },
-  {
-    reader: 'meshio',
-    format: 'obj',
-    verify: objInMeshio,
-  },
+  { reader: 'meshio', format: 'obj', verify: objInMeshio },
   { reader: 'meshio', format: 'off', verify: (file, mesh) => sameSurface(readWithMeshio(file), mesh) },
   { reader: 'ogrinfo', format: 'geojson', verify: geoJsonInGdal },
   { reader: 'QGIS', format: '2dm', verify: smsInQgis },
@@ -61,8 +61,9 @@ function vtuInMeshio(file: string, mesh: Mesh): void {
   sameAttributes(found, mesh);
   deepStrictEqual(found.blocks[0].data.label, [...mesh.labels]);
   deepStrictEqual(found.pointData.marker, [...mesh.pointMarkers]);
-  for (const [label, name] of Object.entries(mesh.labelNames ?? {}))
+  for (const [label, name] of Object.entries(mesh.labelNames ?? {})) {
     deepStrictEqual(found.groups[`label:${name}`], [+label]);
+  }
 }
 
 /** With names, the faces come label by label. */
@@ -104,75 +105,6 @@ function geoJsonInGdal(file: string, mesh: Mesh): void {
 }
 
 function ringOfWkb(hex: string): number[] {
-  // After the byte order, the type, the count of rings and the count of positions.
-  const bytes = Buffer.from(hex, 'hex').subarray(13);
+  const bytes = Buffer.from(hex, 'hex').subarray(WKB_HEADER_BYTES);
   return Array.from({ length: bytes.length / 8 }, (_, i) => bytes.readDoubleLE(8 * i));
-}
-
-function sameSurface(found: MeshioMesh, mesh: Mesh, heights?: number[]): void {
-  deepStrictEqual(
-    found.points,
-    rowsOf(mesh.points, 2).map(([x, y], point) => [x, y, heights?.[point] ?? 0]),
-  );
-  const triangles = found.blocks.filter(({ type }) => type === 'triangle').flatMap(({ cells }) => cells);
-  deepStrictEqual(triangles, rowsOf(mesh.triangles, 3));
-}
-
-function sameSixNodes(found: MeshioMesh, mesh: Mesh): void {
-  const { points, elements } = sixNodeMesh(mesh);
-  const cells = found.blocks.filter(({ type }) => type === 'triangle6').flatMap((block) => block.cells);
-  deepStrictEqual(
-    cells.map((cell) => String(cell.map((node) => found.points[node].slice(0, 2)))).sort(),
-    rowsOf(elements, 6)
-      .map(([a, b, c, bc, ca, ab]) => String([a, b, c, ab, bc, ca].map((node) => xy({ points }, node))))
-      .sort(),
-  );
-}
-
-function sameAttributes({ pointData }: MeshioMesh, mesh: Mesh): void {
-  for (let i = 0; i < attributeCount(mesh); i++) deepStrictEqual(pointData[`attribute_${i}`], attribute(mesh, i));
-}
-
-/** Compares each element's group and coordinates, since Gmsh renumbers both points and elements. */
-function sameGroups(found: MeshioMesh, mesh: Mesh): void {
-  const names = new Map(Object.entries(found.groups).map(([name, [tag, dimension]]) => [`${dimension} ${tag}`, name]));
-  const actual = found.blocks.flatMap(({ cells, data }) =>
-    cells.map((cell, i) => {
-      const name = names.get(`${cell.length - 1} ${data['gmsh:physical'][i]}`);
-      return `${name} ${cell.map((point) => found.points[point].slice(0, 2))}`;
-    }),
-  );
-  const element = (name: string, cell: number[]): string => `${name} ${cell.map((point) => xy(mesh, point))}`;
-  const markerName = (marker: number): string => mesh.markerNames?.[marker] ?? `marker_${marker}`;
-  const expected = [
-    ...[...mesh.pointMarkers].flatMap((marker, point) =>
-      marker === 0 ? [] : element(`point_${markerName(marker)}`, [point]),
-    ),
-    ...rowsOf(mesh.segments, 2).flatMap((cell, i) =>
-      mesh.segmentMarkers[i] === 0 ? [] : element(markerName(mesh.segmentMarkers[i]), cell),
-    ),
-    ...rowsOf(mesh.triangles, 3).map((cell, i) =>
-      element(mesh.labelNames?.[mesh.labels[i]] ?? `label_${mesh.labels[i]}`, cell),
-    ),
-  ];
-  deepStrictEqual(actual.sort(), expected.sort());
-}
-
-function xy({ points }: Pick<Mesh, 'points'>, point: number): number[] {
-  return [points[2 * point], points[2 * point + 1]];
-}
-
-function attributeCount({ points, attributes }: Mesh): number {
-  return attributes.length / (points.length / 2);
-}
-
-function attribute(mesh: Mesh, index: number): number[] | undefined {
-  const width = attributeCount(mesh);
-  return index < width ? rowsOf(mesh.attributes, width).map((row) => row[index]) : undefined;
-}
-
-function rowsOf(values: Float64Array | Uint32Array, width: number): number[][] {
-  return Array.from({ length: values.length / width }, (_, row) => [
-    ...values.subarray(row * width, (row + 1) * width),
-  ]);
 }

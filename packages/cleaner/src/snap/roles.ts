@@ -9,7 +9,7 @@ export interface Roles {
   isOfRegion: Uint8Array;
 }
 
-export function regionRings({ domain }: PlanarGraph): SegmentRange[] {
+function regionRings({ domain }: PlanarGraph): SegmentRange[] {
   return domain.regions.flatMap((region) => ('rings' in region ? region.rings : []));
 }
 

@@ -24,6 +24,7 @@ export interface Loops {
 }
 
 export function findLoops(links: readonly Link[]): Loops {
+  // Out along a link and straight back is no cycle. An outer border is walked clockwise, so its area is negative.
   const borders = cyclesOf(stepsOf(links))
     .filter((cycle) => cycle[0].back !== cycle[1])
     .map((cycle) => ({ cycle, area: areaOf(cycle) }))

@@ -4,6 +4,7 @@ import { Drawing, type DrawingReadOptions } from '../drawing.js';
 import { checkNesting } from '../limits.js';
 import { chain } from '../outlines/chain.js';
 import { closedUp, type Tolerances, tolerancesOf, withoutSpecks } from '../outlines/strokes.js';
+import { nestingOf } from './nesting.js';
 import { type Fill, Scene } from './scene.js';
 import { parseXml } from './xml.js';
 
@@ -15,7 +16,7 @@ export function readSvg(content: FileContent, options: DrawingReadOptions = {}):
   const drawing = new Drawing(options);
   const document = parseXml(content, drawing.fileName);
   const scene = new Scene(drawing, document);
-  checkNesting([document.root], scene, drawing.fileName);
+  checkNesting([document.root], nestingOf(document, drawing), drawing.fileName);
   scene.drawAll();
   const { fills, strokes } = scene;
   const tolerances = tolerancesOf([...fills.flatMap(({ paths }) => paths), ...strokes], drawing.tolerance);

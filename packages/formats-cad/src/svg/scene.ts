@@ -3,21 +3,17 @@ import { degreeOf } from '@meshwright/curves/internal';
 import { quote } from '@meshwright/formats/internal';
 import type { FillRule, Path } from '@meshwright/mesh-data';
 import type { Drawing } from '../drawing.js';
-import type { Nesting } from '../limits.js';
 import { compose, IDENTITY, translation } from '../matrix.js';
 import { isFigure, pathsOf } from './figures.js';
+import { GROUPS, targetOf } from './nesting.js';
 import { type Style, StyleSheet } from './style.js';
 import { fit, lengthOf, transformOf, viewBoxOf, type Viewport } from './values.js';
 import type { SvgDocument, SvgElement } from './xml.js';
 
-const GROUPS = ['svg', 'g', 'a', 'switch'];
 const NOT_MESHED = ['text', 'flowRoot', 'image', 'foreignObject'];
 const NO_PAINT = ['none', 'transparent'];
 /** What browsers give a picture that states no size. */
 const DEFAULT_VIEWPORT = { width: 300, height: 150 };
-
-/** Of path data, and of any other attribute, towards the limit on curves and elements. */
-const CHARACTERS_PER_CURVE = 16;
 
 export interface Fill {
   paths: Path[];
@@ -38,7 +34,7 @@ interface Context {
 }
 
 /** The fills and strokes of a document, in the order in which they are painted. */
-export class Scene implements Nesting<SvgElement> {
+export class Scene {
   readonly fills: Fill[] = [];
   readonly strokes: Path[] = [];
   private readonly drawing: Drawing;
@@ -61,33 +57,6 @@ export class Scene implements Nesting<SvgElement> {
     this.draw(root, { matrix: [1, 0, 0, -1, 0, 2 * page.y + page.height], viewport: page, style: {} });
   }
 
-  /** Each copy reads the attributes anew. */
-  weightOf({ attributes }: SvgElement): number {
-    return (
-      1 +
-      Object.entries(attributes).reduce(
-        (sum, [name, value = '']) =>
-          sum + (name.endsWith('href') ? 0 : Math.floor(value.length / CHARACTERS_PER_CURVE)),
-        0,
-      )
-    );
-  }
-
-  partsOf(element: SvgElement): readonly SvgElement[] {
-    if (element.name !== 'use')
-      return GROUPS.includes(element.name) || element.name === 'symbol' ? element.children : [];
-    const target = this.targetOf(element);
-    return target ? [target] : [];
-  }
-
-  copiesOf(): number {
-    return 1;
-  }
-
-  refuseCycle({ line, name, attributes }: SvgElement): never {
-    throw this.drawing.error(line, `a "use" puts ${quote(attributes.id ?? name)} inside itself.`);
-  }
-
   private draw(element: SvgElement, outer: Context): void {
     const { drawing } = this;
     const { name } = element;
@@ -98,10 +67,12 @@ export class Scene implements Nesting<SvgElement> {
     const context = this.attempt(element, () => this.enter(element, outer));
     const { style, layer } = context;
     const isChosenLayer = layer !== outer.layer && drawing.hasChosenLayers && drawing.admits(layer);
-    if ((style.display === 'none' && !isChosenLayer) || parseFloat(style.opacity ?? '') === 0)
+    if ((style.display === 'none' && !isChosenLayer) || parseFloat(style.opacity ?? '') === 0) {
       return drawing.skip('hidden');
-    for (const property of ['clip-path', 'mask'] as const)
+    }
+    for (const property of ['clip-path', 'mask'] as const) {
       if ((style[property] ?? 'none') !== 'none') drawing.skip(property);
+    }
     if (name === 'use') this.drawCopy(element, context);
     else if (isGroup) for (const child of drawnChildren(element)) this.draw(child, context);
     else if (drawing.admits(layer)) this.drawFigure(element, context);
@@ -138,7 +109,7 @@ export class Scene implements Nesting<SvgElement> {
   }
 
   private drawCopy(use: SvgElement, context: Context): void {
-    const target = this.targetOf(use);
+    const target = targetOf(use, this.document);
     if (target) this.draw(target, { ...context, user: use, copyName: use.attributes.id ?? context.copyName ?? '' });
     else this.drawing.skip('use of something that is not in the file');
   }
@@ -152,15 +123,11 @@ export class Scene implements Nesting<SvgElement> {
     const place = (path: Path): Path => drawing.place(path, matrix, drawing.markerOf(layer), element.line);
     const filled = own.filter((path) => hasFill && canEnclose(path));
     const fillRule = style['fill-rule'] === 'evenodd' ? 'evenodd' : 'nonzero';
-    if (filled.length > 0)
+    if (filled.length > 0) {
       this.fills.push({ paths: filled.map(place), fillRule, name: copyName || element.attributes.id });
+    }
     for (const path of own) if (hasStroke && !(hasFill && canEnclose(path))) this.strokes.push(place(path));
     if (filled.length === 0 && !hasStroke && own.length > 0) drawing.skip('with neither fill nor stroke');
-  }
-
-  private targetOf({ attributes }: SvgElement): SvgElement | undefined {
-    const reference = (attributes.href ?? attributes['xlink:href'] ?? '').trim();
-    return reference.startsWith('#') ? this.document.byId.get(reference.slice(1)) : undefined;
   }
 
   private attempt<Result>({ line, name }: SvgElement, build: () => Result): Result {

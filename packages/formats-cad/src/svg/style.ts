@@ -36,8 +36,9 @@ export class StyleSheet {
       const [selectors, declarations = '', ...nested] = block.split('{');
       const style = parseDeclarations(nested.at(-1) ?? declarations);
       if (Object.keys(style).length === 0) continue;
-      for (const selector of selectors.slice(selectors.lastIndexOf(';') + 1).split(','))
+      for (const selector of selectors.slice(selectors.lastIndexOf(';') + 1).split(',')) {
         this.add(selector.trim(), order, style);
+      }
     }
   }
 
@@ -45,13 +46,17 @@ export class StyleSheet {
     const own = this.cache.get(element) ?? this.ownStyleOf(element);
     this.cache.set(element, own);
     const style = { ...own };
-    for (const name of INHERITED)
+    for (const name of INHERITED) {
       if (style[name] === undefined || style[name] === 'inherit') style[name] = parent[name];
+    }
     return style;
   }
 
   private add(selector: string, order: number, style: Style): void {
-    if (selector === '' || !SIMPLE_SELECTOR.test(selector)) return void this.unreadRules++;
+    if (selector === '' || !SIMPLE_SELECTOR.test(selector)) {
+      this.unreadRules++;
+      return;
+    }
     const parts = selector.split(/(?=[.#])/);
     const specificity = parts.reduce((sum, part) => sum + (SPECIFICITY[part[0]] ?? (part === '*' ? 0 : 1)), 0);
     const key = parts[parts.length - 1];
@@ -69,10 +74,12 @@ export class StyleSheet {
       .flatMap((key) => this.rules.get(key) ?? [])
       .filter(({ parts }) => parts.every((part) => names.has(part)));
     const style: Record<string, string> = {};
-    for (const property of PROPERTIES)
+    for (const property of PROPERTIES) {
       if (attributes[property]) style[property] = attributes[property].trim().toLowerCase();
-    for (const rule of rules.sort((a, b) => a.specificity - b.specificity || a.order - b.order))
+    }
+    for (const rule of rules.sort((a, b) => a.specificity - b.specificity || a.order - b.order)) {
       Object.assign(style, rule.style);
+    }
     return Object.assign(style, parseDeclarations(withoutComments(attributes.style ?? '')));
   }
 }

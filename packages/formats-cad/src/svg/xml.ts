@@ -29,8 +29,9 @@ export function parseXml(content: FileContent, fileName: string): SvgDocument {
     (start) => /^<\?xml[^>]{0,200}encoding=["']([\w-]+)/.exec(start)?.[1],
   );
   const markup = text.trimStart();
-  if (!markup.startsWith('<'))
+  if (!markup.startsWith('<')) {
     throw fileError(fileName, undefined, 'this is not an SVG file: it does not start with "<".');
+  }
   const blankLines = text.slice(0, text.length - markup.length).split('\n').length - 1;
   const parser = new SaxesParser();
   const line = (): number => parser.line + blankLines;
@@ -67,14 +68,16 @@ export function parseXml(content: FileContent, fileName: string): SvgDocument {
     open.push(element);
   });
   parser.on('closetag', () => void open.pop());
-  const addText = (piece: string): void =>
-    void (open[open.length - 1].name === 'style' && (styleSheet += `${piece}\n`));
+  const addText = (piece: string): void => {
+    if (open[open.length - 1].name === 'style') styleSheet += `${piece}\n`;
+  };
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.write(markup).close();
 
   const [root] = top.children;
-  if (root.name !== 'svg')
+  if (root.name !== 'svg') {
     throw fileError(fileName, root.line, `this is not an SVG file: its root is ${quote(root.name)}.`);
+  }
   return { root, byId, styleSheet };
 }

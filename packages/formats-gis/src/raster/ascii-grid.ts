@@ -9,6 +9,9 @@ const KEYWORDS = [
   'ncols', 'nrows', 'xllcorner', 'yllcorner', 'xllcenter', 'yllcenter', 'cellsize', 'dx', 'dy', 'nodata_value',
 ];
 const DEFAULT_NO_DATA = -9999;
+/** A stand-in beyond this is the end of the range of single precision, which is written with as few as six digits. */
+const HUGE_NO_DATA = 1e30;
+const HUGE_SLACK = 1e-5;
 const NOT_A_NUMBER = /^[+-]?(?:nan|inf|infinity|null|na|1\.#\w+)$/i;
 const MAX_WORD_LENGTH = 1000;
 
@@ -25,8 +28,9 @@ export async function readAsciiGrid(file: MapFile): Promise<RasterLayer> {
   };
   const isCount = (value: number): boolean => Number.isSafeInteger(value) && value > 0;
   const [width, height] = ['ncols', 'nrows'].map((keyword) => number([keyword], isCount, 'a whole number'));
-  if (width * height > bytes.length)
+  if (width * height > bytes.length) {
     throw fileError(name, undefined, `the file is too short for ${width} by ${height} values.`);
+  }
   const [dx, dy] = ['dx', 'dy'].map((step) =>
     number(['cellsize', step], (value) => value > 0 && value < Infinity, 'a number above 0'),
   );
@@ -66,9 +70,9 @@ function readValues(
   window: RasterWindow,
 ): Float64Array {
   const noData = header.get('nodata_value') ?? DEFAULT_NO_DATA;
-  // A huge stand-in is the end of the range of single precision, and is written with more or fewer digits.
-  const slack = Math.abs(noData) > 1e30 ? Math.abs(noData) * 1e-5 : 0;
+  const slack = Math.abs(noData) > HUGE_NO_DATA ? Math.abs(noData) * HUGE_SLACK : 0;
   const values = new Float64Array(window.width * window.height);
+  // The header's keywords and numbers count up to the first value.
   let index = -2 * header.size;
   for (const words of wordsOf(bytes, name)) {
     for (let k = 0; k < words.length; k++, index++) {

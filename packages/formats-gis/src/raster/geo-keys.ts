@@ -1,4 +1,5 @@
 import { findByCode } from '../systems/registry.js';
+import { meridianOf, UTM } from '../systems/utm.js';
 
 /** A GeoTIFF's keys, by their names in the standard. Those that the file lacks are undefined. */
 export type GeoKeys = Record<string, number> & { PCSCitationGeoKey?: string; GeogTOWGS84GeoKey?: ArrayLike<number> };
@@ -7,10 +8,11 @@ const USER_DEFINED = 32767;
 const GEOGRAPHIC_MODEL = 2;
 /** In metres, by EPSG code. */
 const UNITS: Record<number, number> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937 };
+const TRANSVERSE_MERCATOR = 1;
 const GRAD = 9105;
 /** The code of a datum is that of its geographic system plus this. */
 const DATUM_OFFSET = 2000;
-const UTM_CODES = { north: 16000, south: 16100, count: 60 };
+const UTM_CODES = { north: 16000, south: 16100 };
 
 // prettier-ignore
 const METHODS: Record<number, string> = {
@@ -96,13 +98,13 @@ function projectionWkt(keys: GeoKeys, unit: number): string | undefined {
 function utmKeys(code: number, unit: number): Record<string, number> {
   const isSouth = code > UTM_CODES.south;
   const zone = code - (isSouth ? UTM_CODES.south : UTM_CODES.north);
-  if (!(zone >= 1 && zone <= UTM_CODES.count)) return {};
+  if (!(zone >= 1 && zone <= UTM.zoneCount)) return {};
   return {
-    ProjCoordTransGeoKey: 1,
-    ProjNatOriginLongGeoKey: 6 * zone - 183,
-    ProjScaleAtNatOriginGeoKey: 0.9996,
-    ProjFalseEastingGeoKey: 500_000 / unit,
-    ProjFalseNorthingGeoKey: isSouth ? 10_000_000 / unit : 0,
+    ProjCoordTransGeoKey: TRANSVERSE_MERCATOR,
+    ProjNatOriginLongGeoKey: meridianOf(zone),
+    ProjScaleAtNatOriginGeoKey: UTM.scale,
+    ProjFalseEastingGeoKey: UTM.falseEasting / unit,
+    ProjFalseNorthingGeoKey: isSouth ? UTM.southernFalseNorthing / unit : 0,
   };
 }
 

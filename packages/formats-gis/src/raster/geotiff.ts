@@ -4,8 +4,9 @@ import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import type { MapFile } from '../files/byte-source.js';
 import { shellWord } from '../files/file-kinds.js';
 import type { RasterLayer, RasterWindow } from '../layer.js';
+import { blockTable, checkBlocks, checkCoding, recompress } from './check-tiff.js';
 import { georeference } from './georeference.js';
-import { checkedWindow, MAX_WINDOW_VALUES } from './window.js';
+import { checkedWindow } from './window.js';
 
 /** How the stored numbers become heights. */
 interface Coding {
@@ -14,9 +15,11 @@ interface Coding {
   offset: number;
 }
 
-const NO_PREDICTOR = 1;
-const LERC = 34887;
-const FLOATING_POINT = 3;
+interface Slice {
+  offset: number;
+  length: number;
+}
+
 /** Beyond this, a value is a stand-in for no data even if the file forgot to say so. */
 const LARGEST_HEIGHT = 1e30;
 /** About how many values are decoded at once, which bounds the memory that the library holds. */
@@ -54,29 +57,6 @@ export async function readGeoTiff(file: MapFile): Promise<RasterLayer> {
   });
 }
 
-/** Refuses the two kinds of file for which the library gives wrong values without a word. */
-async function checkCoding(image: GeoTIFFImage, noData: number, name: string): Promise<void> {
-  const { fileDirectory: tags, littleEndian } = image;
-  if (
-    !littleEndian &&
-    ((await tags.loadValue('Predictor')) ?? NO_PREDICTOR) !== NO_PREDICTOR &&
-    image.getBitsPerSample() > 8
-  ) {
-    throw notRead(name, 'big-endian values with a predictor are not read');
-  }
-  if (tags.getValue('Compression') === LERC && image.getSampleFormat() === FLOATING_POINT && Number.isNaN(noData)) {
-    throw notRead(name, 'LERC is read only where a number stands for no data');
-  }
-}
-
-function notRead(name: string, cause: string): MeshError {
-  return new MeshError('unsupported-format', `${name}: ${cause}. Convert it with GDAL: ${recompress(name)}`);
-}
-
-function recompress(name: string): string {
-  return `gdal_translate -co COMPRESS=DEFLATE ${shellWord(name)} converted.tif`;
-}
-
 async function readWindow(
   image: GeoTIFFImage,
   { column, row, width, height }: RasterWindow,
@@ -95,8 +75,9 @@ async function readWindow(
     }
   }
   // The library fills a block that was never written with 0 if the stand-in is NaN.
-  if (Number.isNaN(noData) && image.fileDirectory.hasTag('GDAL_NODATA'))
+  if (Number.isNaN(noData) && image.fileDirectory.hasTag('GDAL_NODATA')) {
     await clearAbsentBlocks(image, { column, row, width, height }, values);
+  }
   return values;
 }
 
@@ -118,52 +99,8 @@ async function clearAbsentBlocks(
   }
 }
 
-async function blockTable(image: GeoTIFFImage, column: 'Offsets' | 'ByteCounts'): Promise<ArrayLike<number | bigint>> {
-  return (await image.fileDirectory.loadValue(`${image.isTiled ? 'Tile' : 'Strip'}${column}`)) ?? [];
-}
-
-/** Finds a file that is cut short at once, wherever the window may lie. */
-async function checkBlocks(image: GeoTIFFImage, { name, source }: MapFile): Promise<void> {
-  const [offsets, sizes] = [await blockTable(image, 'Offsets'), await blockTable(image, 'ByteCounts')];
-  const blockValues = image.getTileWidth() * image.getTileHeight();
-  if (!(
-    offsets.length * blockValues >= image.getWidth() * image.getHeight() &&
-    blockValues > 0 &&
-    image.getWidth() > 0
-  )) {
-    throw fileError(
-      name,
-      undefined,
-      'the file is cut short or damaged: it lists too few tiles or strips. Fetch it again.',
-    );
-  }
-  if (blockValues > MAX_WINDOW_VALUES) {
-    const remedy = `gdal_translate -co TILED=YES ${shellWord(name)} tiled.tif`;
-    throw new MeshError(
-      'too-large',
-      `${name}: one strip holds over 100 million values. Convert it with GDAL: ${remedy}`,
-    );
-  }
-  let end = 0;
-  for (let block = 0; block < offsets.length; block++)
-    end = Math.max(end, Number(offsets[block]) + Number(sizes[block]));
-  if (end <= source.size) return;
-  const remedy = `GDAL may save what is left: gdal_translate --config GTIFF_IGNORE_READ_ERRORS YES ${shellWord(name)} saved.tif`;
-  throw fileError(
-    name,
-    undefined,
-    `the file is cut short after ${source.size} of its ${end} bytes. Fetch it again. ${remedy}`,
-  );
-}
-
 function tiffSource({ source }: MapFile): Parameters<typeof GeoTIFF.fromSource>[0] {
-  const fetchSlice = async ({
-    offset,
-    length,
-  }: {
-    offset: number;
-    length: number;
-  }): Promise<{ data: ArrayBuffer; offset: number; length: number }> => {
+  const fetchSlice = async ({ offset, length }: Slice): Promise<Slice & { data: ArrayBuffer }> => {
     const available = Math.min(length, source.size - offset);
     if (!(available > 0)) throw new RangeError('it points past its own end');
     return { data: new Uint8Array(await source.read(offset, available)).buffer, offset, length };

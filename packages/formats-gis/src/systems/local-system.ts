@@ -1,9 +1,11 @@
 import { type Box, centreOf, longitudeNear } from '../box.js';
 import { type CoordinateSystem, EQUATORIAL_RADIUS, readSystem, WGS84 } from './system.js';
 import type { Convert } from './transform.js';
+import { meridianOf, UTM } from './utm.js';
 
 const DEGREE = Math.PI / 180;
-const ZONE_WIDTH = 6;
+/** The EPSG code of a zone on WGS 84 is its number plus this. */
+const UTM_CODES = { north: 32600, south: 32700 };
 /** How far a domain may reach from its zone's meridian, in degrees of arc. Lengths are then true within 0.15%. */
 const ZONE_REACH = 3.5;
 const UTM_LATITUDES = [-80, 84];
@@ -18,32 +20,39 @@ const ECCENTRICITY_SQUARED = 0.00669438;
 export async function localSystem(box: Box): Promise<CoordinateSystem> {
   const [west, south, east, north] = box;
   const [middle, latitude] = centreOf(box);
-  const zone = Math.floor((longitudeNear(middle, 0) + 180) / ZONE_WIDTH) % 60;
-  const meridian = (zone + 0.5) * ZONE_WIDTH - 180;
+  const zone = 1 + (Math.floor((longitudeNear(middle, 0) + 180) / UTM.zoneWidth) % UTM.zoneCount);
+  const meridian = meridianOf(zone);
   const offset = (east - west) / 2 + Math.abs(middle - longitudeNear(meridian, middle));
   const widest = Math.cos(DEGREE * Math.max(0, south, -north));
   if (offset * widest <= ZONE_REACH && south >= UTM_LATITUDES[0] && north <= UTM_LATITUDES[1]) {
-    const name = `WGS_1984_UTM_Zone_${zone + 1}${latitude < 0 ? 'S' : 'N'}`;
-    const system = await projected(name, 'Transverse_Mercator', [
-      500_000,
-      latitude < 0 ? 10_000_000 : 0,
-      meridian,
-      0.9996,
-      0,
-    ]);
-    return { ...system, code: `EPSG:${(latitude < 0 ? 32701 : 32601) + zone}` };
+    const isSouth = latitude < 0;
+    const system = await projected(`WGS_1984_UTM_Zone_${zone}${isSouth ? 'S' : 'N'}`, 'Transverse_Mercator', {
+      False_Easting: UTM.falseEasting,
+      False_Northing: isSouth ? UTM.southernFalseNorthing : 0,
+      Central_Meridian: meridian,
+      Scale_Factor: UTM.scale,
+      Latitude_Of_Origin: 0,
+    });
+    return { ...system, code: `EPSG:${(isSouth ? UTM_CODES.south : UTM_CODES.north) + zone}` };
   }
   const isAroundPole = east - west > 180 && south * north > 0;
   const [x, y] = isAroundPole
     ? [0, 90 * Math.sign(latitude)]
     : [Math.round(longitudeNear(middle, 0)), Math.round(latitude)];
   const place = `${Math.abs(y)}${y < 0 ? 'S' : 'N'}_${Math.abs(x)}${x < 0 ? 'W' : 'E'}`;
-  return projected(`WGS_1984_Stereographic_at_${place}`, 'Stereographic', [0, 0, x, 1, y]);
+  return projected(`WGS_1984_Stereographic_at_${place}`, 'Stereographic', {
+    False_Easting: 0,
+    False_Northing: 0,
+    Central_Meridian: x,
+    Scale_Factor: 1,
+    Latitude_Of_Origin: y,
+  });
 }
 
-function projected(name: string, method: string, values: number[]): Promise<CoordinateSystem> {
-  const keys = ['False_Easting', 'False_Northing', 'Central_Meridian', 'Scale_Factor', 'Latitude_Of_Origin'];
-  const parameters = keys.map((key, i) => `PARAMETER["${key}",${values[i]}]`).join(',');
+function projected(name: string, method: string, values: Record<string, number>): Promise<CoordinateSystem> {
+  const parameters = Object.entries(values)
+    .map(([key, value]) => `PARAMETER["${key}",${value}]`)
+    .join(',');
   return readSystem(`PROJCS["${name}",${WGS84.wkt},PROJECTION["${method}"],${parameters},UNIT["Meter",1.0]]`);
 }
 

@@ -4,6 +4,9 @@ import { rolesOf, type ColumnRole } from './column-names.js';
 import { isNumeric } from './decimals.js';
 import type { CsvRow, Layout } from './layout.js';
 
+/** Of the columns that a message names. */
+export const MOST_LISTED = 20;
+
 /** Column indices. */
 export interface ColumnChoice {
   /** x, y, and the attributes that every row must have. */
@@ -31,8 +34,9 @@ export function chooseColumns({ header, rows }: Layout, fileName: string, warnin
   // A height column that is empty throughout is left out; one with a gap is an error.
   const height = heights.filter((column) => rows.some(({ cells }) => cells[column])).slice(0, 1);
   const spareHeights = heights.filter((column) => column !== height[0]);
-  if (x !== undefined && y !== undefined)
+  if (x !== undefined && y !== undefined) {
     return { required: [x, y, ...height], optional: [...spareHeights, ...others] };
+  }
   if (x !== undefined || y !== undefined || others.length < 2) {
     const cause = `no column is named ${x === undefined ? 'x, lon or easting' : 'y, lat or northing'}.`;
     throw fileError(fileName, header.line, `${cause} Rename one, or choose the columns.`);
@@ -46,8 +50,9 @@ export function chooseColumns({ header, rows }: Layout, fileName: string, warnin
 /** By a vote of the first rows, so that one bad cell cannot make the next column pass for x. */
 function numericColumns(rows: CsvRow[]): number[] {
   const votes: number[] = [];
-  for (const { cells } of rows)
+  for (const { cells } of rows) {
     cells.forEach((cell, column) => (votes[column] = (votes[column] ?? 0) + Number(isNumeric(cell))));
+  }
   return votes.flatMap((count, column) => (count >= rows.length / 2 ? [column] : []));
 }
 
@@ -69,7 +74,7 @@ export function findColumns(wanted: readonly (string | number)[], layout: Layout
     const text = String(column).trim();
     const index = /^\d+$/.test(text) ? Number(text) - 1 : names.indexOf(text.toLowerCase());
     if (index >= 0 && index < cells.length) return index;
-    const known = layout.header ? cells.slice(0, 20).map(quote).join(', ') : `numbered 1 to ${cells.length}`;
+    const known = layout.header ? cells.slice(0, MOST_LISTED).map(quote).join(', ') : `numbered 1 to ${cells.length}`;
     throw fileError(fileName, line, `there is no column ${quote(text)}. The columns are ${known}.`);
   });
   return { required, optional: [] };

@@ -1,7 +1,7 @@
 import type { MeshInput, MeshWarning } from '@meshwright/mesh-data';
 import { fileError, fileWarning, quote } from '../text/messages.js';
 import { NumberList } from '../text/number-list.js';
-import type { ColumnChoice } from './columns.js';
+import { type ColumnChoice, MOST_LISTED } from './columns.js';
 import { DecimalReader, type DecimalMark } from './decimals.js';
 import type { CsvRow, Layout } from './layout.js';
 
@@ -63,15 +63,10 @@ export class PointTable {
       // Whole-numbered coordinates say nothing about the mark of the other columns.
       const mark = ([fileMark, '.', ','] as const).find((candidate) => firstGap[candidate] === undefined);
       if (mark) kept.push(values[mark].toArray());
-      else
-        warnings.push(
-          fileWarning(
-            'ignored-column',
-            this.fileName,
-            firstGap[fileMark],
-            `${name} has no number here, so it was left out.`,
-          ),
-        );
+      else {
+        const cause = `${name} has no number here, so it was left out.`;
+        warnings.push(fileWarning('ignored-column', this.fileName, firstGap[fileMark], cause));
+      }
     }
     this.warnOfGuessedHeight(warnings);
     const points = interleave(kept.slice(0, 2));
@@ -83,7 +78,7 @@ export class PointTable {
     const { header } = this.layout;
     const kept = this.columns.slice(2).filter(({ firstGap }) => !firstGap['.'] || !firstGap[',']);
     if (!header || kept.length === 0 || kept[0].isRequired) return;
-    const names = kept.slice(0, 20).map(({ index }) => quote(header.cells[index]));
+    const names = kept.slice(0, MOST_LISTED).map(({ index }) => quote(header.cells[index]));
     const listed = names.join(', ') + (kept.length > names.length ? ', …' : '');
     const cause = `no column is named z or height. The attributes are ${listed}, so ${names[0]} serves as the height.`;
     warnings.push(

@@ -19,6 +19,7 @@ const FLOAT = 5126;
 const UNSIGNED_INT = 5125;
 const VERTEX_BUFFER = 34962;
 const INDEX_BUFFER = 34963;
+const WORD_BYTES = 4;
 const HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
 const MAX_FILE_BYTES = 2 ** 32 - 1;
@@ -105,7 +106,7 @@ function material(label: number, name: string, rank: number): object {
 function container(document: object, data: Bytes[]): Bytes[] {
   const text = utf8(JSON.stringify(document));
   // Each chunk fills whole words.
-  const padding = utf8(' '.repeat(-text.length & 3));
+  const padding = utf8(' '.repeat((WORD_BYTES - (text.length % WORD_BYTES)) % WORD_BYTES));
   const jsonBytes = text.length + padding.length;
   const dataBytes = data.reduce((sum, { length }) => sum + length, 0);
   const binary = dataBytes > 0 ? [bytesOf(Uint32Array.of(dataBytes, BINARY_CHUNK)), ...data] : [];
@@ -117,6 +118,6 @@ function container(document: object, data: Bytes[]): Bytes[] {
 /** Little-endian, as glTF asks, whatever the machine is. */
 function bytesOf(words: Float32Array<ArrayBuffer> | Uint32Array<ArrayBuffer>): Bytes {
   const view = new DataView(words.buffer);
-  new Uint32Array(words.buffer).forEach((word, index) => view.setUint32(4 * index, word, true));
+  new Uint32Array(words.buffer).forEach((word, index) => view.setUint32(WORD_BYTES * index, word, true));
   return new Uint8Array(words.buffer);
 }

@@ -11,7 +11,10 @@ import type {
 import type { ParsedInput } from '../parsed-file.js';
 import { storedCrs } from './crs.js';
 import type { JsonNode } from './json-node.js';
-import { attributes, flatRows, indexRows, isNested, markers, MAX_INT32, optional, withLength } from './stored-lists.js';
+// prettier-ignore
+import {
+  attributes, flatRows, indexRows, isNested, markers, MAX_INT32, MIN_INT32, optional, withLength,
+} from './stored-lists.js';
 import { readFields, storedCurve, storedNames, warnOfUnknownFields, type FieldReaders } from './stored-objects.js';
 
 type StoredPoints = number[] | number[][];
@@ -95,7 +98,7 @@ function paths(list: JsonNode, warnings: MeshWarning[]): Path[] {
   const readers: FieldReaders<Path> = {
     curves: (node) => node.items().map(curve),
     closed: (node) => node.boolean(),
-    marker: (node) => node.integer(-MAX_INT32 - 1, MAX_INT32),
+    marker: (node) => node.integer(MIN_INT32, MAX_INT32),
     markers: (node) => markers(node, node.list().length),
   };
   return list.items().map((node) => object(node, readers, ['curves'], warnings));

@@ -1,6 +1,7 @@
 import type { JsonNode } from './json-node.js';
 
 export const MAX_INT32 = 2 ** 31 - 1;
+export const MIN_INT32 = -(2 ** 31);
 
 export function optional<T>(node: JsonNode, read: (node: JsonNode) => T): T | undefined {
   return node.isMissing ? undefined : read(node);
@@ -24,7 +25,7 @@ export function indexRows(node: JsonNode, width: number, pointCount: number): nu
 }
 
 export function markers(node: JsonNode, count: number): number[] {
-  return withLength(node, count).integers(-MAX_INT32 - 1, MAX_INT32);
+  return withLength(node, count).integers(MIN_INT32, MAX_INT32);
 }
 
 export function attributes(node: JsonNode, pointCount: number): number[] {

@@ -1,5 +1,5 @@
 import { MeshError, type Mesh } from '@meshwright/mesh-data';
-import { checkChoice, edgeTable, NONE, startOf } from '@meshwright/mesh-data/internal';
+import { checkChoice, edgeTable, NONE, startOf, triangleOf } from '@meshwright/mesh-data/internal';
 import { dropUnusedPoints, sixNodeMesh } from '@meshwright/analysis';
 import { checkFlags, warnerOf, type WarningOptions } from '../options.js';
 
@@ -32,7 +32,8 @@ export function elementsOf(mesh: Mesh, options: OrderOptions): Elements {
   if (options.order !== 2) return { ...mesh, cornerCount };
   const { points, attributes, pointMarkers, elements, warnings } = sixNodeMesh(mesh);
   for (const warning of warnings) warn(warning);
-  const midsides = mesh.triangles.map((_, side) => elements[2 * side - (side % 3) + 3]);
+  // An element has its three corners, and then the middle of each side.
+  const midsides = mesh.triangles.map((_, side) => elements[6 * triangleOf(side) + 3 + (side % 3)]);
   return { ...mesh, points, attributes, pointMarkers, midsides, cornerCount };
 }
 

@@ -1,4 +1,5 @@
 import { MeshError, type Mesh } from '@meshwright/mesh-data';
+import { distinct } from '../groups.js';
 import { heightOf } from '../point-attributes.js';
 import { optionError } from '../text/messages.js';
 
@@ -59,15 +60,15 @@ export function coloringOf(mesh: Mesh, colorBy: string | undefined): Coloring {
 }
 
 function byLabel({ labels, labelNames }: Mesh): Coloring {
-  const distinct = [...new Set(labels)].sort((a, b) => a - b);
-  const ranks = new Map(distinct.map((label, rank) => [label, rank]));
-  const colorsRepeat = distinct.length > LABEL_FILLS.length;
+  const values = distinct(labels);
+  const ranks = new Map(values.map((label, rank) => [label, rank]));
+  const colorsRepeat = values.length > LABEL_FILLS.length;
   return {
     fills: LABEL_FILLS,
     fillOf: (triangle) => (ranks.get(labels[triangle]) ?? 0) % LABEL_FILLS.length,
     legend: colorsRepeat
       ? []
-      : distinct.map((label, rank) => ({ color: LABEL_FILLS[rank], text: labelNames?.[label] ?? `label ${label}` })),
+      : values.map((label, rank) => ({ color: LABEL_FILLS[rank], text: labelNames?.[label] ?? `label ${label}` })),
   };
 }
 

@@ -30,6 +30,11 @@ const SHAPES_PER_PATH = 1000;
 /** In pixels. Smaller triangles get thinner edges, or the fine parts of a graded mesh would be solid ink. */
 const EDGE_WIDTHS = [0.7, 0.5, 0.35, 0.22, 0.12, 0.06, 0.03, 0.015];
 const THICKEST_EDGE_FROM = 16;
+const MANY_SEGMENTS = 2000;
+const SEGMENT_WIDTHS = { few: 1.3, many: 0.7 };
+const POINT_WIDTH = 4;
+/** In grid steps. A sliver of a mesh is not blown up to the full width, which would make it endlessly tall. */
+const NARROWEST_MESH = GRID / 10;
 /** More rings than this would hide the mesh. */
 const MAX_RINGS = 300;
 
@@ -49,14 +54,15 @@ function* picture(mesh: Mesh, coloring: Coloring, options: SvgOptions): Generato
   const canvas = new Canvas(mesh);
   const unmetCount = mesh.report.unmetTriangles.length;
   const entries = [...coloring.legend];
-  if (unmetCount > 0)
+  if (unmetCount > 0) {
     entries.push({ color: UNMET_COLOR, text: `${unmetCount} ${unmetCount === 1 ? 'misses' : 'miss'} a bound` });
+  }
 
-  // Grid steps per pixel. A sliver of a mesh is not blown up to the full width, which would make it endlessly tall.
+  // Grid steps per pixel.
   const pixel =
     options.width === undefined
       ? GRID / DEFAULT_SIZE
-      : Math.max(canvas.width, GRID / 10) / (options.width - 2 * MARGIN);
+      : Math.max(canvas.width, NARROWEST_MESH) / (options.width - 2 * MARGIN);
   const width =
     options.width ?? Math.max(Math.ceil(canvas.width / pixel) + 2 * MARGIN, entries.length > 0 ? LEGEND_WIDTH : 0);
   const meshHeight = Math.ceil(canvas.height / pixel) + 2 * MARGIN;
@@ -100,9 +106,9 @@ function* drawOutline(
   const stroke = (pixels: number): string =>
     `fill="none" stroke="${SEGMENT_COLOR}" stroke-width="${brief(pixels * pixel)}"`;
   const edge = (from: number, to: number): string => canvas.move(from) + canvas.line(from, to);
-  const look = `class="segments" ${stroke(segments.length > 4000 ? 0.7 : 1.3)}`;
+  const look = `class="segments" ${stroke(segments.length / 2 > MANY_SEGMENTS ? SEGMENT_WIDTHS.many : SEGMENT_WIDTHS.few)}`;
   if (triangles.length === 0) {
-    yield* paths(`class="points" ${stroke(4)}`, upTo(points.length / 2), (point) => edge(point, point));
+    yield* paths(`class="points" ${stroke(POINT_WIDTH)}`, upTo(points.length / 2), (point) => edge(point, point));
   } else if (segments.length > 0) {
     yield* paths(look, upTo(segments.length / 2), (segment) => edge(segments[2 * segment], segments[2 * segment + 1]));
   } else {

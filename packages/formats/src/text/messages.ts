@@ -2,6 +2,7 @@ import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
 import { show } from '@meshwright/mesh-data/internal';
 
 export const UNNAMED_FILE = 'input';
+const MOST_QUOTED = 40;
 
 function place(fileName: string, line: number | undefined): string {
   return line === undefined ? fileName : `${fileName}, line ${line}`;
@@ -17,7 +18,7 @@ export function fileWarning(code: string, fileName: string, line: number | undef
 
 /** A piece of a file, made short and printable enough for a one-line message. */
 export function quote(text: string): string {
-  const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  const short = text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text;
   return `"${short.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\uFFFD')}"`;
 }
 

@@ -4,7 +4,8 @@ export function chains(edges: readonly (readonly [from: number, to: number])[]):
   /** How many more edges leave each point than reach it. */
   const surplus = new Map<number, number>();
   for (const [from, to] of edges) {
-    if (!targets.get(from)?.push(to)) targets.set(from, [to]);
+    if (!targets.has(from)) targets.set(from, []);
+    targets.get(from)?.push(to);
     surplus.set(from, (surplus.get(from) ?? 0) + 1);
     surplus.set(to, (surplus.get(to) ?? 0) - 1);
   }

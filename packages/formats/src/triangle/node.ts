@@ -43,7 +43,7 @@ export function readVertices(table: TableReader): NodeTable {
     // Other rows refer to vertices by number, so after a gap there is no telling which vertex they mean.
     if (number !== firstNumber + index) {
       const expected = index === 0 ? '0 or 1' : firstNumber + index;
-      throw table.error(`expected vertex ${expected}, but the row starts with ${number}. ${table.promise()}`);
+      throw table.error(`expected vertex ${expected}, but the row starts with ${number}. ${table.announcement()}`);
     }
     points.push(table.number('x coordinate'));
     points.push(table.number('y coordinate'));

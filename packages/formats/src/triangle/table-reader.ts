@@ -1,9 +1,8 @@
-import { MeshError, type MeshWarning } from '@meshwright/mesh-data';
+import { MeshError } from '@meshwright/mesh-data';
 import type { FileContent } from '../parsed-file.js';
-import { readLines, type LineReader } from '../text/lines.js';
-import { fileError, fileWarning, quote } from '../text/messages.js';
-import { parseNumber } from '../text/numbers.js';
-import { hasDigit, splitFields } from './fields.js';
+import { readLines } from '../text/lines.js';
+import { quote } from '../text/messages.js';
+import { FieldReader } from './field-reader.js';
 
 /** How the items that a row refers to are numbered. */
 export interface Numbering {
@@ -15,10 +14,7 @@ export interface Numbering {
 const MOST_ATTRIBUTES_FILLED = 64;
 
 /** Reads the shape that all of Triangle's files have: a header with a count, then that many rows of numbers. */
-export class TableReader {
-  readonly warnings: MeshWarning[] = [];
-  private fields: string[] = [];
-  private nextField = 0;
+export class TableReader extends FieldReader {
   private item = '';
   private headerLine = 0;
   private rowCount = 0;
@@ -29,42 +25,10 @@ export class TableReader {
   /** Set by the first row that lacks an attribute. If nothing follows, the file was cut short there. */
   private shortRow: MeshError | undefined;
 
-  constructor(private readonly lines: LineReader) {}
-
-  get lineNumber(): number {
-    return this.lines.lineNumber;
-  }
-
-  get fieldsLeft(): number {
-    return this.fields.length - this.nextField;
-  }
-
-  error(cause: string): MeshError {
-    if (!this.miscount) return fileError(this.lines.fileName, Math.max(1, this.lineNumber), cause);
-    return new MeshError(
-      'invalid-file',
-      `${this.miscount.message} If that is right, see line ${this.lineNumber}: ${cause}`,
-    );
-  }
-
-  /** Only the first of each code is kept. */
-  warn(code: string, cause: string): void {
-    if (!this.hasWarned(code)) this.warnings.push(fileWarning(code, this.lines.fileName, this.lineNumber, cause));
-  }
-
-  /** Moves to the next line that holds a number. */
-  private nextLine(): boolean {
-    for (let line = this.lines.next(); line !== undefined; line = this.lines.next()) {
-      this.fields = splitFields(line);
-      this.nextField = 0;
-      if (this.fields.some(hasDigit)) {
-        this.shortRow = undefined;
-        return true;
-      }
-      if (this.fields.length > 0)
-        this.warn('ignored-line', `ignored ${quote(line.trim())}, and any other line without a number.`);
-    }
-    return false;
+  override error(cause: string): MeshError {
+    if (!this.miscount) return super.error(cause);
+    const message = `${this.miscount.message} If that is right, see line ${this.lineNumber}: ${cause}`;
+    return new MeshError('invalid-file', message);
   }
 
   /** The counts in a header. `names` says what each is; the first is the count of rows. */
@@ -80,17 +44,16 @@ export class TableReader {
 
   optionalHeader(item: string, names: string[]): number[] | undefined {
     if (!this.nextLine()) return undefined;
-    // Words may follow a header's numbers, as in "4 segments".
-    const firstWord = this.fields.findIndex((field) => /^\p{L}/u.test(field));
-    if (firstWord > 0) this.fields.length = firstWord;
-    if (this.headerLine > 0 && this.fields.length > Math.max(2, names.length)) {
-      this.miscount = this.error(`expected the ${item} count, but found a row. ${this.promise()}`);
+    this.dropWords();
+    if (this.headerLine > 0 && this.fieldsLeft > Math.max(2, names.length)) {
+      this.miscount = this.error(`expected the ${item} count, but found a row. ${this.announcement()}`);
     }
     const counts = [`${item} count`, ...names]
-      .slice(0, this.fields.length)
+      .slice(0, this.fieldsLeft)
       .map((name) => (name === 'marker count' ? this.integer(name) : this.count(name)));
-    if (this.fieldsLeft > 0)
+    if (this.fieldsLeft > 0) {
       this.warn('extra-values', `ignored ${quote(this.word())} and the rest of the ${item} header.`);
+    }
     this.item = item;
     this.headerLine = this.lineNumber;
     return counts;
@@ -100,7 +63,7 @@ export class TableReader {
   rows(count: number, readRow: (index: number) => void): void {
     this.rowCount = count;
     for (let index = 0; index < count; index++) {
-      if (!this.nextLine()) throw this.error(`the file ends after ${index} ${this.item} rows. ${this.promise()}`);
+      if (!this.nextLine()) throw this.error(`the file ends after ${index} ${this.item} rows. ${this.announcement()}`);
       this.rowIndex = index;
       readRow(index);
       if (this.fieldsLeft > 0) {
@@ -110,7 +73,7 @@ export class TableReader {
         );
       }
     }
-    // The rows bear the header out.
+    // Its rows are all there, so the header was one after all.
     if (count > 0) this.miscount = undefined;
   }
 
@@ -123,8 +86,9 @@ export class TableReader {
   }
 
   end(): void {
-    if (!this.isAbandoned && this.nextLine())
-      this.warn('ignored-rest', `ignored this line and all after it. ${this.promise()}`);
+    if (!this.isAbandoned && this.nextLine()) {
+      this.warn('ignored-rest', `ignored this line and all after it. ${this.announcement()}`);
+    }
     if (this.shortRow) throw this.shortRow;
   }
 
@@ -157,38 +121,6 @@ export class TableReader {
     return 0;
   }
 
-  private word(): string {
-    return this.fields[this.nextField++];
-  }
-
-  number(name: string): number {
-    if (this.fieldsLeft === 0) throw this.error(`the ${this.item} has no ${name}. ${this.promise()}`);
-    const field = this.word();
-    const value = parseNumber(field);
-    if (Number.isFinite(value)) return value;
-    const advice = /^[+-]?\d+,\d+$/.test(field) ? ' Use a decimal point.' : '';
-    throw this.error(`the ${name} must be a finite number, not ${quote(field)}.${advice}`);
-  }
-
-  integer(name: string): number {
-    const value = this.number(name);
-    if (!Number.isInteger(value)) throw this.error(`the ${name} must be a whole number, not ${value}.`);
-    return value;
-  }
-
-  count(name: string): number {
-    const value = this.integer(name);
-    if (value < 0) throw this.error(`the ${name} must not be negative, but is ${value}.`);
-    return value;
-  }
-
-  /** A row may leave its marker out, as in Triangle. */
-  marker(): number {
-    const value = this.fieldsLeft > 0 ? this.integer('marker') : 0;
-    if (value !== (value | 0)) throw this.error(`the marker ${value} does not fit in 32 bits.`);
-    return value;
-  }
-
   hasMarkers(markerCount = 0): boolean {
     if (markerCount < 0 || markerCount > 1) this.warn('marker-count', `took the marker count ${markerCount} for 1.`);
     return markerCount !== 0;
@@ -203,12 +135,18 @@ export class TableReader {
   }
 
   /** A wrong count shows only further down, so errors there point back at it. */
-  promise(): string {
+  announcement(): string {
     return `The header on line ${this.headerLine} gives the ${this.item} count as ${this.rowCount}.`;
   }
 
-  private hasWarned(code: string): boolean {
-    return this.warnings.some((warning) => warning.code === code);
+  protected override nextLine(): boolean {
+    const isFound = super.nextLine();
+    if (isFound) this.shortRow = undefined;
+    return isFound;
+  }
+
+  protected override lacking(name: string): MeshError {
+    return this.error(`the ${this.item} has no ${name}. ${this.announcement()}`);
   }
 }
 

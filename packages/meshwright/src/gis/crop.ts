@@ -4,6 +4,8 @@ import { isEmpty, type Line, mapPositions } from './features.js';
 
 /** An edge that spans more degrees than this is taken to go the short way, across the antimeridian. */
 const LONGEST_EDGE = 270;
+/** As a box lists its bounds. */
+const SIDES = [0, 1, 2, 3];
 
 /**
  * What lies within a box around the domain. The carver cuts at the domain's own border, exactly; this only spares it
@@ -63,7 +65,7 @@ function cropLine(line: Line, box: Box): Line[] {
   const own = boxOf(line);
   if (!boxesMeet(box, own)) return [];
   if (boxHolds(box, own)) return [line];
-  return [0, 1, 2, 3].reduce((pieces, side) => pieces.flatMap((piece) => cutAt(piece, box, side)), [line]);
+  return SIDES.reduce((pieces, side) => pieces.flatMap((piece) => cutAt(piece, box, side)), [line]);
 }
 
 /** Where a ring leaves the box, it follows the box's side (Sutherland and Hodgman). */
@@ -71,7 +73,7 @@ function cropRing(ring: Line, box: Box): Line {
   const own = boxOf(ring);
   if (!boxesMeet(box, own)) return [];
   if (boxHolds(box, own)) return ring;
-  return [0, 1, 2, 3].reduce((rest, side) => cutAt([...rest, ...rest.slice(0, 1)], box, side).flat(), ring);
+  return SIDES.reduce((rest, side) => cutAt([...rest, ...rest.slice(0, 1)], box, side).flat(), ring);
 }
 
 /** The runs of a line on the inner side of one of the box's four bounds. */

@@ -12,11 +12,14 @@ const BAD_STRETCH = 1.3;
 const WIDEST_GUESS = 60;
 /** The geographic systems that GeoJSON files name. Any other name is taken for a projected one. */
 const GEOGRAPHIC_NAME = /CRS:?(?:84|83|27)$|\b4[0-3]\d\d$/;
+/** Cells of a global raster, and rounding, reach a little past the ends. */
+const LONGITUDE_SLACK = 1;
+const MOST_LATITUDE = 90.001;
 const REMEDY = 'To mesh in metres, set `project` to auto.';
 
 export function fitsDegrees([minX, minY, maxX, maxY]: Box): boolean {
-  // Cells of a global raster, and rounding, reach a little past the ends.
-  return minX >= -FULL_TURN / 2 - 1 && maxX <= FULL_TURN + 1 && minY >= -90.001 && maxY <= 90.001;
+  const fitsLongitudes = minX >= -FULL_TURN / 2 - LONGITUDE_SLACK && maxX <= FULL_TURN + LONGITUDE_SLACK;
+  return fitsLongitudes && minY >= -MOST_LATITUDE && maxY <= MOST_LATITUDE;
 }
 
 /** Warns if geometry from a reader seems to be in longitudes and latitudes, and the options do not suit that. */
@@ -43,8 +46,9 @@ export function warnOfDegrees(box: Box, rings: Line[], isStated: boolean, option
   const startsAtOrigin = minX === 0 || minY === 0 || (minX < 0 && maxX > 0 && minY < 0 && maxY > 0);
   if (!isStated && startsAtOrigin && (minX === minY || extentOf(box) > WIDEST_GUESS)) return [];
 
-  if (rings.some(jumpsAntimeridian))
+  if (rings.some(jumpsAntimeridian)) {
     return warning('and an outline that crosses the antimeridian was meshed the long way round');
+  }
   const { size, maxEdgeLength, maxArea, tolerance, simplify, minAngle, maxAngle } = options;
   const lengths = { size, maxEdgeLength, tolerance, simplify, maxArea: Math.sqrt(Number(maxArea)) };
   const huge = Object.entries(lengths).find(

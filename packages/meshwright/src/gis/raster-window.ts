@@ -19,6 +19,8 @@ import { unitName } from './project.js';
 /** Cells read beyond the domain: its border needs the next value, and bulges a little between the samples of its box. */
 const MARGIN_CELLS = 2;
 const MARGIN_SHARE = 0.002;
+/** Units that differ by less than this share count as one, as the foot and the US survey foot do. */
+const SAME_UNIT = 0.001;
 
 /** Reads the part of a raster that lies under the domain. It is never resampled: its own values bound the error. */
 export async function rasterUnder(layer: RasterLayer, frame: MapFrame): Promise<Raster> {
@@ -92,8 +94,9 @@ async function readAround(layer: RasterLayer, window: RasterWindow): Promise<Arr
   }
   const joined = new Float64Array(window.width * window.height);
   for (const { start, width, values } of parts) {
-    for (let row = 0; row < window.height; row++)
+    for (let row = 0; row < window.height; row++) {
       joined.set(values.subarray(row * width, (row + 1) * width), row * window.width + start);
+    }
   }
   return joined;
 }
@@ -102,7 +105,7 @@ async function readAround(layer: RasterLayer, window: RasterWindow): Promise<Arr
 function warnOfHeightUnit({ name, heightUnit }: RasterLayer, { system }: Link, frame: MapFrame): void {
   // Rasters in degrees nearly always hold metres.
   const [ofHeights, ofMesh] = [heightUnit ?? system?.unit ?? 1, frame.system?.unit];
-  if (!system || !ofMesh || Math.abs(ofHeights / ofMesh - 1) < 0.001) return;
+  if (!system || !ofMesh || Math.abs(ofHeights / ofMesh - 1) < SAME_UNIT) return;
   const cause = `The heights of ${name} ${heightUnit ? 'are' : 'may be'} in ${unitName(ofHeights)}, but x and y are in ${unitName(ofMesh)}`;
   const remedy = `gdal_translate -ot Float32 -scale 0 1 0 ${Number((ofHeights / ofMesh).toPrecision(8))}`;
   warn(frame.log.warnings, 'height-unit', `${cause}. They were left as they are; to convert them: ${remedy}`);

@@ -7,7 +7,9 @@ import { listHandles, positionOf } from './edits.js';
 
 /** More handles than this would hide the mesh. Their points can still be dragged. */
 const MOST_HANDLES = 500;
+/** In pixels. */
 const CROSSHAIR = 10;
+const RADIUS = { corner: 4, handle: 3.5, chosen: 6 };
 
 /** What the editing tools draw over the mesh. It follows the pointer without waiting for the mesher. */
 export function drawOverlay(context: CanvasRenderingContext2D, state: State, view: View): void {
@@ -22,8 +24,8 @@ export function drawOverlay(context: CanvasRenderingContext2D, state: State, vie
     strokeLine(context, [...onScreen(sketch), [x, y]]);
     context.strokeRect(x - CROSSHAIR, y, 2 * CROSSHAIR, 0);
     context.strokeRect(x, y - CROSSHAIR, 0, 2 * CROSSHAIR);
-    drawHandles(context, onScreen(sketch), 4, 'white');
-    drawHandles(context, onScreen(sketch.slice(0, 1)), 6, ACCENT);
+    drawHandles(context, onScreen(sketch), RADIUS.corner, 'white');
+    drawHandles(context, onScreen(sketch.slice(0, 1)), RADIUS.chosen, ACCENT);
     return;
   }
   const { geometry } = source;
@@ -33,8 +35,8 @@ export function drawOverlay(context: CanvasRenderingContext2D, state: State, vie
     const ring = geometry.rings?.[selected.ring] ?? [];
     strokeLine(context, onScreen([-1, 0, 1].map((step) => ring[(selected.index + step + ring.length) % ring.length])));
   }
-  if (visible.length <= MOST_HANDLES) drawHandles(context, visible, 3.5, 'white');
-  if (selected) drawHandles(context, onScreen([positionOf(geometry, selected)]), 6, ACCENT);
+  if (visible.length <= MOST_HANDLES) drawHandles(context, visible, RADIUS.handle, 'white');
+  if (selected) drawHandles(context, onScreen([positionOf(geometry, selected)]), RADIUS.chosen, ACCENT);
 }
 
 function strokeLine(context: CanvasRenderingContext2D, points: Point[]): void {

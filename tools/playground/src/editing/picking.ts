@@ -2,9 +2,12 @@ import type { Geometry, Point } from '../sources/source.js';
 import { between, distance, toScreen, toWorld, type View } from '../view/camera.js';
 import { type Handle, listHandles, positionAfter, positionOf } from './edits.js';
 
+/** `toFixed` takes no more. */
+const MOST_DIGITS = 100;
+
 /** The point under a pixel, with no more digits than the pixel tells apart. */
 export function pointAt(view: View, pixel: Point): Point {
-  const digits = Math.min(Math.max(Math.ceil(Math.log10(view.scale)), 0), 100);
+  const digits = Math.min(Math.max(Math.ceil(Math.log10(view.scale)), 0), MOST_DIGITS);
   const [x, y] = toWorld(view, pixel);
   return [Number(x.toFixed(digits)), Number(y.toFixed(digits))];
 }
