@@ -31,12 +31,10 @@ export function connectExportPanel(store: AppStore): void {
   store.watch(({ runs, rivalQueue }) => [runs, rivalQueue], refresh);
 
   const requestFor = (result: Result): WriteRequest => {
-    const colorBy = coloringFor(result, store.state.colorBy);
     const options: WriteRequest['options'] = {
       ...result.writeOptions,
       title: store.state.source.name,
-      // The SVG writer has no colours for heights.
-      colorBy: colorBy === 'height' ? 'none' : colorBy,
+      colorBy: coloringFor(result, store.state.colorBy),
       order: takesSixNodes() && sixNodes.checked ? 2 : undefined,
     };
     return { mesh: result.mesh, format: format.value as DownloadFormat, options, wkt: result.wkt };

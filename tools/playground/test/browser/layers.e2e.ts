@@ -137,3 +137,10 @@ test('a drawing’s layers can be chosen, and its arcs stay round', async () => 
   await page.fill('#size', '1');
   expect(statistics(await shownMesh(page)).area / (Math.PI * 15 ** 2)).toBeCloseTo(1, 2);
 });
+
+test('a picture of a terrain is coloured by height, as the view is', async () => {
+  const page = await open();
+  await openFiles(page, { 'ground.asc': SITE['ground.asc'] });
+  await page.selectOption('#color-by', 'height');
+  expect((await download(page, 'svg'))['ground-mesh.svg']).toMatch(/>0 to [\d.]+</);
+});
