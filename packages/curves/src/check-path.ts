@@ -83,7 +83,8 @@ export function readWeights(list: ArrayLike<number>, name: string, count: number
     largest = Math.max(largest, weight);
   }
   const tiny = weights.findIndex((weight) => weight * MAX_WEIGHT_RATIO < largest);
-  if (tiny >= 0)
+  if (tiny >= 0) {
     refuse('invalid-input', `${name}[${tiny}]`, weights[tiny], `at least ${1 / MAX_WEIGHT_RATIO} of the largest`);
+  }
   return weights;
 }

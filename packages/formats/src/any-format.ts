@@ -83,11 +83,12 @@ export function readAnyFormat(content: FileContent, options: AnyFormatReadOption
   const readable = readableFormats.find((candidate) => candidate === format);
   if (readable) return READERS[readable](content, pick(options, READ_OPTIONS[readable]));
   const entry = OTHER_ENTRIES.find(([pattern]) => pattern.test(format ?? fileName))?.[1];
-  if (entry)
+  if (entry) {
     throw new MeshError(
       'unsupported-format',
       `${fileName}: read this with ${entry}. Here the formats are ${readableFormats.join(', ')}.`,
     );
+  }
   const cause =
     format === undefined
       ? 'the name does not show the format, so give `format` or a `fileName` with an extension'

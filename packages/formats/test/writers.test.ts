@@ -51,8 +51,9 @@ describe.each(writableFormats)('%s', (format) => {
     const source = plate();
     written(source, format);
     expect(source).toEqual(plate());
-    for (const points of [[], [1, 1], [0, 0, 1, 0]])
+    for (const points of [[], [1, 1], [0, 0, 1, 0]]) {
       expect(written(mesh({ points }), format)).not.toMatch(/NaN|undefined|Infinity/);
+    }
   });
 });
 

@@ -21,8 +21,9 @@ export class ErrorBound {
     const { ground } = this;
     ground.scan(stations, a, b, c);
     if (ground.error <= this.maxError) return false;
-    if (ground.error === Infinity && Math.abs(ground.values[ground.worst]) === Infinity)
+    if (ground.error === Infinity && Math.abs(ground.values[ground.worst]) === Infinity) {
       refuseValue(ground.worst, ground.values[ground.worst]);
+    }
     const magnitude = Math.max(Math.abs(stations[a + Z]), Math.abs(stations[b + Z]), Math.abs(stations[c + Z]));
     return ground.error > ROUNDING * magnitude;
   }

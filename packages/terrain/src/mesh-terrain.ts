@@ -23,9 +23,9 @@ export function meshTerrain(input: TerrainInput, options: TerrainOptions = {}): 
 
   const triangulation = carveDomain(geometry, ground, stages);
   if (maxError === undefined) refine(triangulation, refining);
-  else if (hasOtherBounds(geometry, stages))
+  else if (hasOtherBounds(geometry, stages)) {
     followWithBounds(triangulation, ground, maxError, refining, stages.isSized);
-  else followGreedily(triangulation, ground, maxError, refining);
+  } else followGreedily(triangulation, ground, maxError, refining);
   if (stages.smooths) smooth(triangulation);
   return withHeights(toMesh(triangulation), ground);
 }

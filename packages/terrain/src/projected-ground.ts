@@ -119,8 +119,9 @@ export class ProjectedGround extends Ground {
   private placeRun(positions: Float64Array, j: number, first: number, last: number): void {
     const shares = [0, 0.25, 0.5, 1];
     if (last - first < shares.length) {
-      for (let i = first; i <= last; i++)
+      for (let i = first; i <= last; i++) {
         positions.set(Array.from(this.projection.fromRaster(i, j)).slice(0, 2), 2 * i);
+      }
       return;
     }
     const [start, quarter, middle, end] = shares.map((t) => this.projection.fromRaster(first + t * (last - first), j));
@@ -130,8 +131,9 @@ export class ProjectedGround extends Ground {
       Math.hypot(along(0.25, 0) - quarter[0], along(0.25, 1) - quarter[1]) <=
       POSITION_ERROR * Math.min(...this.cell)
     ) {
-      for (let at = 2 * first; at < 2 * last + 2; at++)
+      for (let at = 2 * first; at < 2 * last + 2; at++) {
         positions[at] = along(((at >> 1) - first) / (last - first), at & 1);
+      }
       return;
     }
     const half = (first + last) >> 1;

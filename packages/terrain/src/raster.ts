@@ -34,8 +34,9 @@ export function checkRaster(raster: Raster): void {
   checkKeys(raster, 'raster', ['values', 'width', 'height', 'origin', 'steps', 'projection'], 'field');
   const { values, width, height, origin, steps, projection } = raster;
   for (const [name, count] of Object.entries({ width, height })) {
-    if (!Number.isSafeInteger(count) || count < 1)
+    if (!Number.isSafeInteger(count) || count < 1) {
       refuse('invalid-input', `raster.${name}`, count, 'a whole number from 1');
+    }
   }
   checkLength(values, 'raster.values', width * height, `${width} for each of ${height} rows`);
   const isPair = (pair: unknown): pair is Pair =>
@@ -48,8 +49,9 @@ export function checkRaster(raster: Raster): void {
   if (typeof projection?.toRaster !== 'function' || typeof projection.fromRaster !== 'function') {
     refuse('invalid-input', 'raster.projection', projection, 'an object with the functions toRaster and fromRaster');
   }
-  if (origin ?? steps)
+  if (origin ?? steps) {
     throw new MeshError('invalid-input', 'raster has a projection, so leave out its origin and steps.');
+  }
 }
 
 export function valuesOf({ values, width, height }: Raster): Values {

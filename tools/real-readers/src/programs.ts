@@ -32,8 +32,9 @@ export function run(program: string, args: string[], cwd?: string): string {
     maxBuffer: 2 ** 28,
   });
   if (error) throw new Error(`Cannot run ${program}. .ci/install-system-packages installs it.`, { cause: error });
-  if (status !== 0 || /warning|error/i.test(stdout + stderr))
+  if (status !== 0 || /warning|error/i.test(stdout + stderr)) {
     throw new Error(`${program} complained:\n${stdout}${stderr}`);
+  }
   return stdout;
 }
 

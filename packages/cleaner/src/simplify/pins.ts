@@ -22,8 +22,9 @@ function pinChanges({ graph, pieces }: Snapped, links: Links, isPinned: Uint8Arr
   for (let segment = 0; segment + 1 < starts.length; segment++) {
     for (let piece = starts[segment]; piece < starts[segment + 1]; piece++) {
       markers[piece] = graph.segmentMarkers?.[segment] ?? 0;
-      if ((graph.segmentCurves?.[segment] ?? NONE) !== NONE)
+      if ((graph.segmentCurves?.[segment] ?? NONE) !== NONE) {
         isPinned[ends[2 * piece]] = isPinned[ends[2 * piece + 1]] = 1;
+      }
     }
   }
   const isInRing = new Uint8Array(edges.length);

@@ -60,8 +60,9 @@ export class Shortcuts {
     for (const point of near) {
       if (isRemoved[point] || detour.includes(point)) continue;
       const distance = distanceToSegment(xy, point, a, b);
-      if (distance < room && distance < (distance < clearance ? 1 : NEARER) * distanceToChain(xy, point, detour))
+      if (distance < room && distance < (distance < clearance ? 1 : NEARER) * distanceToChain(xy, point, detour)) {
         return true;
+      }
       if (encloses(xy, detour, point)) return true;
     }
     return false;

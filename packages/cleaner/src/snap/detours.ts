@@ -46,8 +46,9 @@ export function chooseDetour(edge: number, tooFar: number, waypoints: Waypoints)
     if (Math.hypot(x - foot[0], y - foot[1]) <= (MOST_MOVE + 1) * tolerance) consider(vertex, costOf(vertex));
   }
   for (const place of latticeAround(foot, PITCH * tolerance)) {
-    if (vertices.nearest(...place, SPACING) === NONE)
+    if (vertices.nearest(...place, SPACING) === NONE) {
       consider(place, NEW_VERTEX_COST + costOf(vertices.tryOut(...place)));
+    }
   }
   return typeof best === 'number' ? best : vertices.add(...(best as Place), network.firstSegment(edge));
 }

@@ -69,8 +69,9 @@ export class Network {
   /** The first of the input segments that run along the edge. Those of regions come last. */
   firstSegment(edge: number): number {
     let first = this.segmentCount;
-    for (let use = this.firstUse(edge); use !== NONE; use = this.nextUse(use))
+    for (let use = this.firstUse(edge); use !== NONE; use = this.nextUse(use)) {
       first = Math.min(first, this.segmentOf(use));
+    }
     return first;
   }
 

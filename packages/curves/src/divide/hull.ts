@@ -29,8 +29,9 @@ export function cutAtHull(pieces: readonly Piece[], points: readonly Joint[]): J
     const followsCurve = [...start.steps].some(([piece, step]) => Math.abs(step - (end.steps.get(piece) ?? NaN)) === 1);
     if (followsCurve) return;
     let [from, to]: Touch[] = [start, end];
-    for (let round = 0; round < ROUNDS; round++)
+    for (let round = 0; round < ROUNDS; round++) {
       [from, to] = [start, end].map((near) => outermost(near, offset(from, to)));
+    }
     for (const touch of [from, to]) if (touch.piece) joints.push(jointAt(touch.piece, touch as CurvePoint));
   });
   return joints;

@@ -44,9 +44,9 @@ export function sketchOf(graph: PlanarGraph, input: MeshInput): Sketch {
   };
 
   const rings = addAll(paths, 'paths');
-  if (input.rings?.length)
+  if (input.rings?.length) {
     sketch.outlines[0] = { ...sketch.outlines[0], rings: [...sketch.outlines[0].rings, ...rings] };
-  else if (rings.length > 0) sketch.outlines.unshift({ rings, label: 0 });
+  } else if (rings.length > 0) sketch.outlines.unshift({ rings, label: 0 });
   checkArray(shapes, 'shapes');
   for (const [i, shape] of shapes.entries()) {
     checkShape(shape, `shapes[${i}]`);

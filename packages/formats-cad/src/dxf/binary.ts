@@ -39,8 +39,9 @@ export function binaryToText(bytes: Uint8Array, fileName: string): Uint8Array {
   const hasWideCodes = bytes[BINARY_SENTINEL.length + 1] === 0;
   let position = BINARY_SENTINEL.length;
   const take = (size: number): number => {
-    if (size < 0 || position + size > bytes.length)
+    if (size < 0 || position + size > bytes.length) {
       throw fileError(fileName, undefined, 'this binary DXF is cut short.');
+    }
     return (position += size) - size;
   };
   const output = new Output();

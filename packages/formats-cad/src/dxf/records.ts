@@ -55,8 +55,9 @@ export class DxfRecord {
 
   points(code: number): Point[] {
     const [xs, ys] = [this.numbers(code), this.numbers(code + NEXT_AXIS)];
-    if (xs.length !== ys.length)
+    if (xs.length !== ys.length) {
       this.fail(`has ${xs.length} of group ${code} and ${ys.length} of group ${code + NEXT_AXIS}`);
+    }
     return xs.map((x, i) => ({ x, y: ys[i] }));
   }
 

@@ -64,6 +64,7 @@ export function* withoutTotals(rows: Iterable<CsvRow>, fileName: string, warning
     yield* held;
     held = [];
   }
-  if (held.length > 0)
+  if (held.length > 0) {
     warnings.push(fileWarning('ignored-row', fileName, held[0].line, 'left out the totals that end the file.'));
+  }
 }

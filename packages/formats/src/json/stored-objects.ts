@@ -30,8 +30,9 @@ export function storedNames(node: JsonNode): Names {
   if (!node.isObject) throw node.mustBe('an object such as {"1": "steel"}');
   const names: Names = {};
   for (const key of Object.keys(node.object())) {
-    if (key.trim() === '' || !Number.isFinite(Number(key)))
+    if (key.trim() === '' || !Number.isFinite(Number(key))) {
       throw node.error(`has the key ${quote(key)}, not a number.`);
+    }
     names[Number(key)] = node.field(key).string();
   }
   return names;

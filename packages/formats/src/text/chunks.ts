@@ -20,8 +20,9 @@ export function* rows(count: number, row: (index: number) => string): Generator<
 
 /** A writer's output as one string. */
 export function joinChunks(chunks: Iterable<string>): string {
-  if (!(Symbol.iterator in Object(chunks)))
+  if (!(Symbol.iterator in Object(chunks))) {
     refuse('invalid-input', 'chunks', chunks, 'the text that one writer yields');
+  }
   const gathered: string[] = [];
   let length = 0;
   for (const chunk of chunks) {

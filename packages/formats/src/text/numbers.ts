@@ -51,7 +51,8 @@ export function formatRow(values: ArrayLike<number>, index: number, width: numbe
 /** Row `index` of a flat table of indices, renumbered, with a space before each. */
 export function formatIndices(indices: ArrayLike<number>, index: number, width: number, firstNumber: number): string {
   let text = '';
-  for (let i = index * width; i < (index + 1) * width; i++)
+  for (let i = index * width; i < (index + 1) * width; i++) {
     text += ` ${indices[i] < 0 ? -1 : indices[i] + firstNumber}`;
+  }
   return text;
 }

@@ -11,8 +11,9 @@ export function readAreaTable(
 ): Float64Array {
   const [limits, ownWarnings] = readTable(content, fileName, (table) => {
     const [count] = table.header('triangle', []);
-    if (count !== triangleCount)
+    if (count !== triangleCount) {
       throw table.error(`the triangle count is ${count}, but the mesh has ${triangleCount}.`);
+    }
     const areas = new Float64Array(count);
     table.numberedRows(count, (triangle) => {
       const area = table.number('area limit');

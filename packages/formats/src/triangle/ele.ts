@@ -35,8 +35,9 @@ export function readEleTable(content: FileContent, fileName: string, nodes: Node
     const lines = new NumberList(Uint32Array);
     const vertices = vertexNumbering(nodes);
     table.numberedRows(count, () => {
-      if (table.fieldsLeft < nodeCount)
+      if (table.fieldsLeft < nodeCount) {
         throw table.error(`the triangle has ${table.fieldsLeft} of its ${nodeCount} nodes.`);
+      }
       for (let i = 0; i < nodeCount; i++) (i < 3 ? triangles : midpoints).push(table.index('vertex', vertices));
       for (let i = 0; i < attributeCount; i++) attributes.push(table.attribute(attributeCount));
       lines.push(table.lineNumber);

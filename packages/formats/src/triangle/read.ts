@@ -59,8 +59,9 @@ export function meshFromTables(nodes: NodeTable, ele: EleTable, poly?: PolyTable
   const { points, attributes, pointMarkers } = nodes;
   const { triangles, attributeCount } = ele;
   const labels = new Float64Array(triangles.length / 3);
-  if (attributeCount > 0)
+  if (attributeCount > 0) {
     labels.forEach((_, triangle) => (labels[triangle] = ele.attributes[triangle * attributeCount]));
+  }
   if (poly?.hasOwnVertices && !poly.nodes.points.every((value, i) => value === points[i])) {
     throw fileError(poly.fileName, undefined, `its vertices are not those of the mesh in ${ele.fileName}.`);
   }

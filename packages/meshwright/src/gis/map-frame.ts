@@ -73,8 +73,9 @@ export class MapFrame {
     if (link.transform) {
       const features = domain.kind === 'raster' ? [outlineOf(domain, CURVED_SIDE_PIECES)] : this.domain;
       this.domain = convertFeatures(features, link);
-      if (this.system.isGeographic)
+      if (this.system.isGeographic) {
         this.domain = convertFeatures(features, link, geographicBoxOf(positionsOf(this.domain)));
+      }
       this.box = boxOf(positionsOf(this.domain));
       this.candidates.push({ system: this.system, box: this.box });
     }

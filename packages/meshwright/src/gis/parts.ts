@@ -34,8 +34,9 @@ export async function gatherParts(job: Job, frame: MapFrame, meanings: Meanings,
   const { domain } = job;
   for (const feature of domain.kind === 'input' ? [] : frame.domain) {
     if (domain.kind !== 'layer') parts.domain.push({ ...feature, label: 0, marker: 0 });
-    else
+    else {
       parts.domain.push(partOf(domain, feature, feature.polygons.length > 0 ? meanings.labelOf(domain, feature) : 0));
+    }
   }
   for (const layer of job.zones) {
     for (const feature of await frame.bring(layer, 2 * tolerance)) {
@@ -46,8 +47,9 @@ export async function gatherParts(job: Job, frame: MapFrame, meanings: Meanings,
     }
   }
   for (const layer of job.lines) {
-    for (const feature of await frame.bring(layer, 2 * tolerance))
+    for (const feature of await frame.bring(layer, 2 * tolerance)) {
       parts.lines.push(outlined(partOf(layer, feature, 0)));
+    }
   }
   for (const near of job.sizeNear) {
     for (const feature of await frame.bring(near.layer, sizeReach)) addSizes(parts.sizes, feature, near.size);

@@ -38,8 +38,9 @@ export async function targetSystem(
     throw new MeshError('invalid-coordinate', `${name} has latitudes from ${box[1]} to ${box[3]}. ${question}`);
   }
   const system = await localSystem(box);
-  if (scaleError(sampled(places), (await createTransform(WGS84, system)).forward, 1) < HEMISPHERE_SCALE_ERROR)
+  if (scaleError(sampled(places), (await createTransform(WGS84, system)).forward, 1) < HEMISPHERE_SCALE_ERROR) {
     return system;
+  }
   const remedy = 'Give `project` the code of a world map, or mesh it in parts';
   throw new MeshError(
     'invalid-option',

@@ -30,8 +30,9 @@ export async function survey(source: FileSource, readings: Promise<Parsed>[]): P
 }
 
 function describe(parsed: Parsed): LayerSurvey {
-  if (parsed.kind === 'input' || parsed.kind === 'mesh')
+  if (parsed.kind === 'input' || parsed.kind === 'mesh') {
     return { roles: ['domain', 'unused'], isMesh: parsed.kind === 'mesh' };
+  }
   const mayBeOnEarth =
     parsed.crs !== undefined || somePlaceIn(parsed).every((value) => Math.abs(value) <= MOST_DEGREES);
   if (parsed.kind === 'raster') return { roles: ['domain', 'heights', 'unused'], isRaster: true, mayBeOnEarth };

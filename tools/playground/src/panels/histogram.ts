@@ -40,7 +40,8 @@ export function histogram(result: Result, measure: Measure): HTMLElement {
 }
 
 function captionOf({ statistics }: Result, measure: Measure): string {
-  if (measure === 'quality')
+  if (measure === 'quality') {
     return `Quality, where 1 is equilateral: mean ${statistics.meanAreaLengthRatio.toFixed(3)}`;
+  }
   return `Triangles by ${measure === 'angle' ? 'smallest angle' : 'height'}`;
 }

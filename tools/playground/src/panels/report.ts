@@ -49,11 +49,12 @@ export function describe(result: Result): Remark[] {
 
 function describeOutcome({ stage, mesh }: Result): Remark {
   const { met, unmet, unmetTriangles } = mesh.report;
-  if (mesh.triangles.length === 0)
+  if (mesh.triangles.length === 0) {
     return {
       tone: 'warning',
       text: 'The input encloses no area, so it has no triangles. The Segments stage shows its lines.',
     };
+  }
   if (stage !== 'refined') return { tone: 'plain', text: STAGES[stage] };
   if (met) return { tone: 'good', text: 'Every triangle meets the bounds.' };
 

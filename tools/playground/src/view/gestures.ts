@@ -47,12 +47,13 @@ export function listenForGestures(target: HTMLElement, listener: GestureListener
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (drag) drag(to);
     else if (!other) listener.move(from, to, 1);
-    else
+    else {
       listener.move(
         between(from, other),
         between(to, other),
         (distance(to, other) || 1) / (distance(from, other) || 1),
       );
+    }
   });
 
   target.addEventListener('pointerup', (event) => {

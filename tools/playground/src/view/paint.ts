@@ -38,8 +38,9 @@ function fillTriangles(context: Context, projection: Projection, scene: Scene): 
   const groups = [...colors, MISSED].map((color) => ({ color, corners: [] as number[] }));
   for (let triangle = 0; triangle < isMissed.length; triangle++) {
     const [a, b, c] = [triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2]];
-    if (projection.mayShow(a, b, c))
+    if (projection.mayShow(a, b, c)) {
       groups[isMissed[triangle] ? colors.length : indexOf(triangle)].corners.push(a, b, c);
+    }
   }
   for (const { color, corners } of groups) {
     context.fillStyle = color;
@@ -94,8 +95,9 @@ function strokeBorders(context: Context, projection: Projection, { mesh, stage }
   const ends: number[] = [];
   for (let corner = 0; corner < triangles.length; corner++) {
     const isBorder = neighbors[corner] < 0 || labels[neighbors[corner]] < labels[Math.floor(corner / 3)];
-    if (isBorder && projection.mayShow(...edgeOpposite(triangles, corner)))
+    if (isBorder && projection.mayShow(...edgeOpposite(triangles, corner))) {
       ends.push(...edgeOpposite(triangles, corner));
+    }
   }
   context.strokeStyle = INK;
   drawShapes(context, projection, ends, 2);
@@ -141,8 +143,9 @@ function drawShapes(context: Context, projection: Projection, corners: number[],
   for (let start = 0; start < corners.length; start += size * SHAPES_PER_PATH) {
     context.beginPath();
     const end = Math.min(start + size * SHAPES_PER_PATH, corners.length);
-    for (let i = start; i < end; i += size)
+    for (let i = start; i < end; i += size) {
       projection.trace(context, corners[i], corners[i + 1], corners[i + size - 1]);
+    }
     if (size === 3) context.fill();
     else context.stroke();
   }

@@ -39,8 +39,9 @@ export class Picture {
     if (latest?.scene.result.sourceId === scene.result.sourceId) place(context, latest, view);
 
     if (!isFinal) this.order(wanted);
-    else if (whole?.scene !== scene)
+    else if (whole?.scene !== scene) {
       this.order({ ...wanted, view: { ...view, ...fit(scene.result.bounds, view) } }, true);
+    }
     return isFinal;
   }
 

@@ -73,8 +73,9 @@ function faultsOfOverlap(result: Mesh): string[] {
     Math.sign(orientation(...a, ...b, ...c)) * Math.sign(orientation(...a, ...b, ...d)) < 0;
   for (const [i, one] of edges.entries()) {
     for (let k = i + 1; k < edges.length && edges[k][0][0] <= one[1][0]; k++) {
-      if (parts(one, edges[k]) && parts(edges[k], one))
+      if (parts(one, edges[k]) && parts(edges[k], one)) {
         return [`overlap: ${one.join(' to ')} crosses ${edges[k].join(' to ')}`];
+      }
     }
   }
   return [];
@@ -90,8 +91,9 @@ function faultsOfReport(
     const [, middle, longest] = [distance(a, b), distance(b, c), distance(c, a)].sort((p, q) => p - q);
     const isSkinny = Math.asin(Math.min(1, cross(a, b, c) / middle / longest)) < minAngle * DEGREE - SLACK;
     const isLarge = cross(a, b, c) / 2 > maxArea * (1 + SLACK) || longest > Number(maxEdgeLength) * (1 + SLACK);
-    if ((isSkinny || isLarge) && !unmet.has(triangle))
+    if ((isSkinny || isLarge) && !unmet.has(triangle)) {
       return [`report: triangle ${triangle} misses a bound unreported`];
+    }
   }
   return [];
 }

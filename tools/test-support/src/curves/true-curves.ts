@@ -11,8 +11,9 @@ export function pointOn({ points, weights }: Curve, t: number): Xy {
   const ws = weights ? [...weights] : new Array<number>(points.length / 2).fill(1);
   const [xs, ys] = [0, 1].map((axis) => ws.map((weight, i) => (points[2 * i + axis] - points[axis]) * weight));
   for (const row of [xs, ys, ws]) {
-    for (let last = row.length - 1; last > 0; last--)
+    for (let last = row.length - 1; last > 0; last--) {
       for (let i = 0; i < last; i++) row[i] = (1 - t) * row[i] + t * row[i + 1];
+    }
   }
   return [points[0] + xs[0] / ws[0], points[1] + ys[0] / ws[0]];
 }
@@ -68,8 +69,9 @@ export class TruePath {
   /** To within the sampling. */
   roughDistanceTo(point: Xy): number {
     let least = Infinity;
-    for (const run of this.samples)
+    for (const run of this.samples) {
       for (let i = 1; i < run.length; i++) least = Math.min(least, distanceToLine(point, run[i - 1], run[i]));
+    }
     return least;
   }
 

@@ -68,8 +68,9 @@ function* stateFaults(editCase: EditCase, edited: EditedMesh, edit: Edit, before
     const edge = locate(triangulation, probe[0], probe[1]);
     const corners: number[][] =
       edge === undefined ? [] : cornersOf(triangulation, edge).map((id) => triangulation.position(id));
-    if (edge === undefined ? view.locate(probe) >= 0 : !contains(corners as Triangle, probe))
+    if (edge === undefined ? view.locate(probe) >= 0 : !contains(corners as Triangle, probe)) {
       yield `not-located: ${probe}`;
+    }
   }
   if (editCase.start === 'points') yield* rebuildFaults(edited, view, editCase);
   else yield* domainFaults(edit, new MeshView(before), view);
@@ -106,8 +107,9 @@ function* domainFaults(edit: Edit, before: MeshView, after: MeshView): Iterable<
     const isBorder = neighbor < 0 || labels[neighbor] !== labels[Math.floor(side / 3)];
     if (isBorder && after.segmentAt[side] < 0) yield 'open-border: the boundary or a label has an edge on no segment';
   }
-  if (!('cut' in edit) && Math.abs(totalArea(after) - totalArea(before)) > ROUNDING)
+  if (!('cut' in edit) && Math.abs(totalArea(after) - totalArea(before)) > ROUNDING) {
     yield 'area: the domain has changed';
+  }
   if ('label' in edit) return;
   const changed = after.triangles.filter((triangle, index) => {
     const old = areaOf(triangle) > ROUNDING ? before.locate(centroidOf(triangle)) : -1;
@@ -129,8 +131,9 @@ class Mirror {
 
   *faults(): Iterable<string> {
     const { removed, added } = this.watcher.take();
-    for (const id of removed)
+    for (const id of removed) {
       if (!this.triangles.delete(id)) yield 'changes: a triangle was removed that was not there';
+    }
     for (const edge of added) this.triangles.set(...this.describe(edge));
     const actual = new Map([...this.triangulation.triangles()].map((edge) => this.describe(edge)));
     if (!isDeepStrictEqual(actual, this.triangles)) yield 'changes: some are not listed';

@@ -38,8 +38,9 @@ export function faultsOfCleaning(given: PlanarGraph, options: CleanOptions, resu
     const [first] = check(cleaning);
     return first ?? [];
   });
-  if (report.largestMove > 2 * tolerance + simplify)
+  if (report.largestMove > 2 * tolerance + simplify) {
     faults.push(`moved-far: ${report.largestMove / tolerance} tolerances`);
+  }
   return faults;
 }
 
@@ -98,8 +99,9 @@ function* chainFaults({ before, after }: Cleaning): Generator<string> {
   if (before.rings.length !== after.rings.length) return yield 'ring-lost: their number differs';
   for (const [ring, [start, end]] of after.rings.entries()) {
     for (let piece = start; piece < end; piece++) {
-      if (after.lines[piece][1] !== after.lines[piece + 1 < end ? piece + 1 : start][0])
+      if (after.lines[piece][1] !== after.lines[piece + 1 < end ? piece + 1 : start][0]) {
         yield `open-ring: ring ${ring}`;
+      }
       const [first, last] = before.rings[ring];
       if (segmentSources[piece] < first || segmentSources[piece] >= last) yield `foreign-piece: ring ${ring}`;
     }
@@ -138,8 +140,9 @@ function* sideFaults({ before, after, reach }: Cleaning): Generator<string> {
     const [given, pieces] = [before.lines.slice(...range), after.lines.slice(...after.rings[ring])];
     for (const probe of probes) {
       const isClear = given.every((line) => distance(pointAlong(line, fractionAlong(line, probe)), probe) > reach);
-      if (isClear && windingOf(given, probe) !== windingOf(pieces, probe))
+      if (isClear && windingOf(given, probe) !== windingOf(pieces, probe)) {
         yield `changed-sides: ${probe}, ring ${ring}`;
+      }
     }
     for (const [hole, place] of holes.length === holesAfter.length ? holes.entries() : []) {
       if (given.some((line) => liesExactlyOn(line, place))) continue;

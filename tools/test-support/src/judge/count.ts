@@ -51,8 +51,9 @@ function featureCount({ mesh, points, segments }: MeshView, extent: number, enou
     );
   let count = sum(vertices.map((vertex) => 1 + Math.max(0, Math.log2(extent / sizeAt(vertex, [vertex])))));
   for (const line of segments) {
-    for (let along = 0; along < 1 && count < enough; count++)
+    for (let along = 0; along < 1 && count < enough; count++) {
       along += sizeAt(pointAlong(line, along), line) / distance(...line);
+    }
   }
   return count;
 }

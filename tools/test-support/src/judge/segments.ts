@@ -47,8 +47,9 @@ function* contactFaults({ points, extent }: Problem, view: MeshView): Iterable<s
     const missed = points.findIndex(isMissed);
     const isCrowded = (end: number[]): boolean =>
       points.some((point) => distance(end, point) > 0 && distance(end, point) < clearance);
-    if (missed >= 0 && !piece.some(isCrowded))
+    if (missed >= 0 && !piece.some(isCrowded)) {
       yield `missed-contact: segment ${index} passes point ${missed} within rounding`;
+    }
   }
 }
 

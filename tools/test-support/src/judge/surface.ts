@@ -27,8 +27,9 @@ export function* surfaceFaults({ tolerance }: Problem, view: MeshView, unrefined
   };
   for (const [index, point] of view.points.entries()) {
     if (index < before.points.length && distance(point, before.points[index]) === 0) continue;
-    if (!before.triangles.some((triangle, at) => isOnTriangle(index, triangle, at)))
+    if (!before.triangles.some((triangle, at) => isOnTriangle(index, triangle, at))) {
       yield `off-surface: point ${index}`;
+    }
   }
 }
 

@@ -63,17 +63,20 @@ function* heightFaults({ values, width, height }: Raster, { toRaster }: Placing,
       // Cells are not quite square, so a value a little farther off in cells may be the nearest.
       const distances = known.map((cell) => Math.hypot(cell.i - i, cell.j - j));
       const isNear = (k: number): boolean => distances[k] <= 1.05 * Math.min(...distances);
-      if (!known.some(({ value }, k) => value === found && isNear(k)))
+      if (!known.some(({ value }, k) => value === found && isNear(k))) {
         yield `invented-height: point ${point} has ${found}`;
+      }
       continue;
     }
     const [u, v] = [Math.max(0, Math.min(width - 1, i)), Math.max(0, Math.min(height - 1, j))];
     const weights = known.map((cell) => Math.max(0, 1 - Math.abs(cell.i - u)) * Math.max(0, 1 - Math.abs(cell.j - v)));
     const expected = known.reduce((sum, { value }, k) => sum + weights[k] * value, 0) / weights.reduce((a, b) => a + b);
-    if (!(Math.abs(found - expected) <= HEIGHT_SLACK))
+    if (!(Math.abs(found - expected) <= HEIGHT_SLACK)) {
       yield `wrong-height: point ${point} has ${found}, not ${expected}`;
+    }
   }
   const counted = parseInt(result.report.warnings.find(({ code }) => code === 'no-data')?.message ?? '0');
-  if (counted < surelyBlank || counted > perhapsBlank)
+  if (counted < surelyBlank || counted > perhapsBlank) {
     yield `miscounted: ${counted} vertices without data, not ${surelyBlank}`;
+  }
 }

@@ -26,10 +26,11 @@ export function transformInput(input: MeshInput, transform: Transform): MeshInpu
   const moved = { ...input };
   if (input.points) moved.points = moveAll(input.points);
   if (input.holes) moved.holes = moveAll(input.holes);
-  if (input.regions)
+  if (input.regions) {
     moved.regions = input.regions.map((region) =>
       region.point ? { ...region, point: move(region.point) } : { ...region, polygon: region.polygon.map(moveAll) },
     );
+  }
   if (input.rings) moved.rings = input.rings.map(moveAll);
   if (input.polygons) moved.polygons = input.polygons.map((rings) => rings.map(moveAll));
   return moved;

@@ -29,8 +29,9 @@ function meshFaults({ input, options }: CleaningCase, { points, representatives 
   const result = mesh(input, { ...options, maxSteinerPoints: 0 });
   const faults = validate(result).map(({ kind, message }) => `${kind}: ${message}`);
   if (result.points.length !== points.length) faults.push('mesh-points: the mesher added some');
-  if (result.triangles.some((point) => representatives?.[point] !== point))
+  if (result.triangles.some((point) => representatives?.[point] !== point)) {
     faults.push('mesh-points: one had given way');
+  }
   return faults;
 }
 

@@ -35,8 +35,9 @@ export function faultsOfRefining({ input, options, first }: RefiningCase): strin
     if (validate(coarse).length > 0) return ['invalid-start: the first mesh is not valid'];
     const fine = refineMesh(coarse, { ...bounds, sizes });
     if (coarse.points.some((value, i) => value !== copy.points[i])) return ['input-modified: the points differ'];
-    if (!bounds.smooth && coarse.points.some((value, i) => value !== fine.points[i]))
+    if (!bounds.smooth && coarse.points.some((value, i) => value !== fine.points[i])) {
       return ['moved-point: an old one'];
+    }
     const report = {
       ...fine.report,
       steinerPoints: coarse.report.steinerPoints + fine.report.steinerPoints,

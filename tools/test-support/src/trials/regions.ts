@@ -57,10 +57,12 @@ export function faultsOfRegions({ input, options }: MeshCase): string[] {
   const plain = new MeshView(mesh({ ...input, regions: [] }, { convexHull: options.convexHull }));
   const { labels, attributes, report, triangles } = view.mesh;
   const faults = validate(view.mesh).map(({ kind, message }) => `${kind}: ${message}`);
-  if (Math.abs(sum(view.triangles.map(areaOf)) - sum(plain.triangles.map(areaOf))) > ROUNDING)
+  if (Math.abs(sum(view.triangles.map(areaOf)) - sum(plain.triangles.map(areaOf))) > ROUNDING) {
     faults.push('area: regions changed it');
-  if (triangles.some((point) => !(Math.abs(attributes[point] - view.points[point][0]) <= ROUNDING)))
+  }
+  if (triangles.some((point) => !(Math.abs(attributes[point] - view.points[point][0]) <= ROUNDING))) {
     faults.push('height: off the surface');
+  }
   const isNew = (code: string): boolean => !plain.mesh.report.warnings.some((warning) => warning.code === code);
   const noise = report.warnings.find(({ code }) => /^(point|segment)-outside|^conflicting/.test(code) && isNew(code));
   if (noise && plain.triangles.length > 0) faults.push(`noise: ${noise.message}`);

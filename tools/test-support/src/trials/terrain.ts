@@ -10,10 +10,12 @@ export function faultsOfTerrainCase(testCase: TerrainCase, { reruns = true } = {
     const result = meshTerrain({ raster, ...geometry }, options);
     const faults = [...terrainFaults(raster, PLACINGS[testCase.placing], options, result)].slice(0, 1);
     if (!reruns) return faults;
-    if (!isDeepStrictEqual({ raster, geometry, options }, terrainCall(testCase)))
+    if (!isDeepStrictEqual({ raster, geometry, options }, terrainCall(testCase))) {
       faults.push('input-modified: it differs after the call');
-    if (!isDeepStrictEqual(meshTerrain({ raster, ...geometry }, options), result))
+    }
+    if (!isDeepStrictEqual(meshTerrain({ raster, ...geometry }, options), result)) {
       faults.push('not-repeatable: a second run differs');
+    }
     return faults;
   } catch (error) {
     return [`crash: ${error instanceof Error ? error.stack : error}`];
