@@ -36,6 +36,7 @@ export function textOf(
   declared: (text: string) => string | undefined,
 ): string {
   const text = [...decode(content, fileName)].join('').replace(/^\uFEFF/, '');
+  if (text === '') throw fileError(fileName, undefined, 'the file is empty.');
   const hasWideCharacters = typeof content === 'string' || content.subarray(0, 4).includes(0);
   if (hasWideCharacters || !text.includes('\uFFFD')) return text;
   try {

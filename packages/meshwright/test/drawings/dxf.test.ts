@@ -237,7 +237,7 @@ describe('files', () => {
   const deep = Array.from({ length: 5000 }, (_, i) => [`BLOCK 2 B${i}`, `INSERT 2 B${i + 1}`, 'ENDBLK']).flat();
 
   test.each([
-    ['', /not a DXF/],
+    ['', /is empty/],
     ['parts/a.DXF', /a file's name. Pass its content/],
     ['<svg/>', /line 1.*not a DXF/],
     ['AC1027\0\0\0\0', /DWG/],

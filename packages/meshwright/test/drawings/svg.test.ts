@@ -98,7 +98,7 @@ const doubling = Array.from(
 );
 
 test.each([
-  ['', /not an SVG/],
+  ['', /is empty/],
   ['<html/>', /its root is "html"/],
   [svg('<g>'), /not well-formed/],
   [svg('\n\n<path\nd="M0 0L"/>'), /line 3: this "path" cannot be read. The path data ends/],
