@@ -188,3 +188,16 @@ describe('a zip archive', () => {
     expect([features.map(({ points }) => points), crs]).toEqual([[[[3, 4]]], 'EPSG:32633']);
   });
 });
+
+it.each([
+  ['0.5;1.200', 1.2],
+  ['0,5;1.200', 1200],
+  ['0,5;1,200', 1.2],
+  ['0,5;1.200,5', 1200.5],
+  ['0,5;1\u00A0200,5', 1200.5],
+  ['0.5;1,200.5', 1200.5],
+  ['0.5;1,200', '1,200'],
+])('a property in the CSV row "1;%s" is read as the coordinates are: %j', async (cells, depth) => {
+  const { features } = await read(`x;y;depth\n1;${cells}\n`, 'wells.csv');
+  expect(features[0].properties.depth).toBe(depth);
+});

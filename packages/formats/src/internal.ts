@@ -16,6 +16,7 @@ export { bytePieces, decode } from './text/decode.js';
 export { utf8 } from './text/encode.js';
 export { fileError, fileWarning, quote, UNNAMED_FILE } from './text/messages.js';
 export { parseNumber } from './text/numbers.js';
+export { valueWith } from './csv/decimals.js';
 export { readCsvRows } from './csv/read-csv.js';
 export { checkedFileName } from './options.js';
 export { mshGroups } from './solvers/msh.js';

@@ -1,20 +1,24 @@
 import type { CsvReadOptions } from '@meshwright/formats';
-import { parseNumber, readCsvRows, rolesOf } from '@meshwright/formats/internal';
+import { readCsvRows, rolesOf, valueWith } from '@meshwright/formats/internal';
 import type { MeshWarning } from '@meshwright/mesh-data';
 import { companionText, type MapFile } from '../files/byte-source.js';
 import { readText } from '../files/encoding.js';
-import { emptyFeature, type Feature, type Layer } from '../layer.js';
+import { emptyFeature, type Layer } from '../layer.js';
 
 /** Each row is a point, and each column a property. Without a header, the columns are named 1, 2 and so on. */
 export async function readCsvLayer(file: MapFile, options: CsvReadOptions): Promise<Layer> {
   const { name } = file;
   const ofEncoding: MeshWarning[] = [];
-  const features: Feature[] = [];
+  const text = await readText(file, ofEncoding);
+  const rows: string[][] = [];
   let header: string[] | undefined;
-  const parsed = readCsvRows(await readText(file, ofEncoding), { ...options, fileName: name }, (cells, names) => {
+  const { parsed, decimalMark } = readCsvRows(text, { ...options, fileName: name }, (cells, names) => {
     header = names;
-    const values = (names ?? cells).map((_, i) => [names?.[i] ?? i + 1, valueOf(cells[i] ?? '', options.decimalMark)]);
-    features.push(emptyFeature(Object.fromEntries(values)));
+    rows.push(cells);
+  });
+  const features = rows.map((cells) => {
+    const entries = (header ?? cells).map((_, i) => [header?.[i] ?? i + 1, valueOf(cells[i] ?? '', decimalMark)]);
+    return emptyFeature(Object.fromEntries(entries));
   });
   const { points, attributes = [] } = parsed.input as { points: Float64Array; attributes?: Float64Array };
   const width = attributes.length / features.length;
@@ -33,11 +37,12 @@ export async function readCsvLayer(file: MapFile, options: CsvReadOptions): Prom
   return { kind: 'layer', format: 'csv', name, features, crs: await companionText(file, 'prj'), warnings };
 }
 
-/** A code such as "007" stays text, and so does "1,234" unless the decimal mark is given. */
+/** A code such as "007" stays text. So does "1,234" unless the comma is the decimal mark, as it may be a list. */
 function valueOf(cell: string, decimalMark: CsvReadOptions['decimalMark']): string | number | null {
   if (cell === '') return null;
-  if (/^0\d/.test(cell) || (decimalMark === ',' && cell.includes('.'))) return cell;
-  const hasDecimalComma = decimalMark ? decimalMark === ',' : !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(cell);
-  const value = parseNumber(hasDecimalComma ? cell.replace(',', '.') : cell);
-  return Number.isFinite(value) ? value : cell;
+  if (/^0\d/.test(cell)) return cell;
+  const [withPoint, withComma] = [valueWith('.', cell), valueWith(',', cell)];
+  if (!Number.isFinite(withComma)) return Number.isFinite(withPoint) ? withPoint : cell;
+  if (!Number.isFinite(withPoint) || decimalMark === ',') return withComma;
+  return cell.includes(',') && withPoint !== withComma ? cell : withPoint;
 }

@@ -9,7 +9,7 @@ const GROUPED_WITH_COMMA = /^[+\-\u2212]?[1-9]\d{0,2}(?:[.'’ \u00A0\u202F]\d{3
 const MAX_NUMBER_LENGTH = 2000;
 
 /** The cell's value if `mark` is the decimal mark, else NaN. Thousands may be grouped. */
-function valueWith(mark: DecimalMark, cell: string): number {
+export function valueWith(mark: DecimalMark, cell: string): number {
   if (cell.length > MAX_NUMBER_LENGTH) return NaN;
   const plain = mark === '.' ? parseNumber(cell) : /\.|,$/.test(cell) ? NaN : parseNumber(cell.replace(',', '.'));
   if (!Number.isNaN(plain)) return plain;
@@ -46,6 +46,11 @@ export class DecimalReader {
       this.doubt[cell.includes(',') ? ',' : '.'] ??= { cell, line };
     }
     return [withPoint, withComma];
+  }
+
+  /** The mark that was given, or that the cells have proved. */
+  get knownMark(): DecimalMark | undefined {
+    return this.given ?? (['.', ','] as const).find((mark) => this.proof[mark]);
   }
 
   decide(fileName: string, delimiter: string): DecimalMark {

@@ -20,7 +20,8 @@ interface Column {
 export class PointTable {
   rowCount = 0;
   private readonly columns: Column[];
-  private readonly decimals: DecimalReader;
+  /** Of the columns that every row must have. */
+  readonly decimals: DecimalReader;
 
   constructor(
     private readonly layout: Layout,

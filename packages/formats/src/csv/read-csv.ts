@@ -5,7 +5,7 @@ import { readLines, type LineReader } from '../text/lines.js';
 import { fileError, fileWarning, optionError } from '../text/messages.js';
 import { chooseColumns, findColumns, type ColumnChoice } from './columns.js';
 import { dataRows, withoutTotals } from './data-rows.js';
-import { isNumeric } from './decimals.js';
+import { type DecimalMark, isNumeric } from './decimals.js';
 import { refuseGrid } from './grids.js';
 import { findLayout, type CsvRow, type Layout } from './layout.js';
 import { PointTable } from './point-table.js';
@@ -25,15 +25,15 @@ const MAX_REPEATED_SHARE = 0.25;
 
 /** Reads a list of points from CSV, TSV or XYZ. The delimiter, the header and the decimal mark are detected. */
 export function readCsv(content: FileContent, options: CsvReadOptions = {}): ParsedInput {
-  return readCsvRows(content, options);
+  return readCsvRows(content, options).parsed;
 }
 
-/** `readCsv`, which also shows `onRow` the cells of each point. */
+/** `readCsv`, which also shows `onRow` the cells of each point, and tells the decimal mark if that is certain. */
 export function readCsvRows(
   content: FileContent,
   options: CsvReadOptions,
   onRow?: (cells: string[], header: string[] | undefined) => void,
-): ParsedInput {
+): { parsed: ParsedInput; decimalMark?: DecimalMark } {
   const fileName = checkedFileName(options, READ_OPTIONS.csv);
   const { columns, decimalMark } = options;
   if (columns !== undefined && !(Array.isArray(columns) && columns.length >= 2)) {
@@ -64,7 +64,7 @@ export function readCsvRows(
       const cause = `column ${choice.required[0] + 1} was taken as x, but may hold point numbers. If so, add a header or choose the columns: 3,2,4 for a survey's P,N,E,Z,D.`;
       warnings.push(fileWarning('guessed-columns', fileName, layout.rows[0].line, cause));
     }
-    return { kind: 'input', input, options: {}, warnings };
+    return { parsed: { kind: 'input', input, options: {}, warnings }, decimalMark: table.decimals.knownMark };
   });
 }
 
