@@ -26,12 +26,9 @@ const parsed = (input: MeshInput, options = {}) => ({ kind: 'input' as const, in
 const codes = ({ report }: Mesh) => report.warnings.map(({ code }) => code).sort();
 
 function areasByLabel({ points, triangles, labels }: Mesh): Record<number, number> {
-  const areas: Record<number, number> = {};
-  labels.forEach((label, triangle) => {
-    const corners = triangles.subarray(3 * triangle, 3 * triangle + 3);
-    areas[label] = (areas[label] ?? 0) + statistics({ points, triangles: corners }).area;
-  });
-  return areas;
+  const areaOf = (label: number) =>
+    statistics({ points, triangles: triangles.filter((_, corner) => labels[Math.floor(corner / 3)] === label) }).area;
+  return Object.fromEntries([...new Set(labels)].map((label) => [label, areaOf(label)]));
 }
 
 const square = [0, 0, 10, 0, 10, 10, 0, 10];
@@ -67,6 +64,11 @@ const DOMAINS: [string, MeshInput, MeshOptions?][] = [
     { shapes: [{ paths: [circlePath([3, 3], 3)], label: 4 }], points: [10, 9] },
     { convexHull: true },
   ],
+  [
+    'a hull, with a hidden polygon and points just outside',
+    { polygons: [[inner], [square]], holes: [10.1, 5], regions: [1, 2].map((label) => ({ point: [10.2, 5], label })) },
+    { convexHull: true },
+  ],
   ['a hole point in rings', { rings: [square], points: inner, segments: loop, holes: [4, 4] }],
   ['a hole point in polygons', { polygons: [[square], [inner]], polygonLabels: [2, 3], holes: [4, 4] }],
   ['a hole point in curves', { paths: [disc, pond], holes: [5, 4] }],
@@ -98,11 +100,9 @@ describe.each([{}, { tolerance: 0.02, simplify: 0.001 }, { size: 0.6 }])('lines,
 describe('lines', () => {
   it('leave the area limit of a region on both their sides, and its curves round', async () => {
     const { mesh: result } = await meshLayers({ domain: parsed({ paths: [disc, pond], regions: seeds }), lines });
-    const { points, triangles, labels } = result;
-    const limited = triangles.filter((_, corner) => labels[Math.floor(corner / 3)] === 7);
-    const area = statistics({ points, triangles: limited }).area;
+    const area = areasByLabel(result)[7];
     expect(area).toBeCloseTo(4 * Math.PI, 1);
-    expect(limited.length / 3).toBeGreaterThan(area / 0.02);
+    expect(result.labels.filter((label) => label === 7).length).toBeGreaterThan(area / 0.02);
   });
 
   it('do not enlarge the hull of a layer of polygons, and give it their heights', async () => {
@@ -111,6 +111,15 @@ describe('lines', () => {
     const { mesh: result } = await meshLayers({ domain, lines: [ridge] }, { convexHull: true });
     expect(statistics(result).area).toBeCloseTo(100);
     expect(createLocator(result).interpolate(5, 2)?.[0]).toBeCloseTo(9);
+  });
+
+  it('leave a terrain its hole and its bound', async () => {
+    const rows = Array.from({ length: 11 }, () => Array.from({ length: 11 }, (_, x) => x * x).join(' '));
+    const heights = await readLayer(`ncols 11 nrows 11 xllcenter 0 yllcenter 0 cellsize 1\n${rows.join('\n')}`);
+    const domain = parsed({ rings: [square], points: inner, segments: loop, holes: [4, 4] });
+    const { mesh: result } = await meshLayers({ domain, lines, heights }, { maxError: 0.1 });
+    expect([statistics(result).area, result.report.met]).toEqual([expect.closeTo(84), true]);
+    expect(createLocator(result).interpolate(8, 2)?.[0]).toBeCloseTo(64, 0);
   });
 
   it('make no domain of points in a row', async () => {

@@ -29,19 +29,23 @@ export function overlay(domain: MeshInput, lines: MeshInput, options: MeshOption
   const convexHull = options.convexHull || isPointCloud(domain);
   const own = convexHull ? withHullSegments(domain, options) : domain;
   const graph = graphWithLines(own, lines, options);
-  const carved = (plan: PlanarGraph['domain'], choices: MeshOptions): Mesh => {
+  const carved = (plan: PlanarGraph['domain'], rules: MeshOptions): Mesh => {
     const regions = plan.regions.map((region) => ({ ...region, maxArea: undefined }));
     return mesh(
       { ...graph, sizes: undefined, domain: { ...plan, regions } },
-      { ambiguousSeeds, keepSegments, ...choices },
+      { ambiguousSeeds, keepSegments, ...rules },
     );
   };
 
-  const labelled = carved(graph.domain, { convexHull, fillRule });
+  // With its segments around it, the hull is what they enclose. Outlines would bound it, so they only give the labels.
+  const hasOutlinesInHull = convexHull && graph.domain.outlines.length > 0;
+  const choices = convexHull && !hasOutlinesInHull ? {} : { convexHull, fillRule };
+  const labelled = carved(graph.domain, choices);
   const hasLimits = graph.domain.regions.some(({ maxArea }) => maxArea !== undefined);
-  const limited = hasLimits ? carved(limitsAsLabels(graph.domain), { convexHull, fillRule }) : undefined;
-  // The segments around the hull enclose it, whatever the outlines do.
-  const kept = convexHull ? carved({ ...graph.domain, outlines: [] }, {}) : labelled;
+  const limited = hasLimits ? carved(limitsAsLabels(graph.domain), choices) : undefined;
+  const kept = hasOutlinesInHull ? carved({ ...graph.domain, outlines: [] }, {}) : labelled;
+  const ofOutlines = hasOutlinesInHull ? labelled.report.warnings.filter(({ code }) => code === 'hidden-polygon') : [];
+  const warnings = [...kept.report.warnings, ...ofOutlines];
   const { points, segments, pointMarkers, segmentMarkers, segmentCurves, curves } = dropUnusedPoints(kept);
   const { sizes, labelNames, markerNames } = domain;
   const regions = regionsOf(kept, labelled, limited);
@@ -52,7 +56,7 @@ export function overlay(domain: MeshInput, lines: MeshInput, options: MeshOption
     finish: (made) => ({
       ...made,
       segmentSources: made.segmentSources.map((segment) => kept.segmentSources[segment] ?? NONE),
-      report: joinReports({ ...labelled.report, steinerPoints: kept.report.steinerPoints }, made.report),
+      report: joinReports({ ...kept.report, warnings }, made.report),
     }),
   };
 }
