@@ -13,9 +13,21 @@ export function caseAsTest({ input, options }: MeshCase, title: string): string 
   ].join('\n');
 }
 
+/** For a judge that takes a whole case: prints the case as a test to paste. */
+export function printerFor(judgeName: string): (testCase: unknown, title: string) => string {
+  return (testCase, title) =>
+    `test(${literal(title)}, () => {\n  expect(${judgeName}(${literal(testCase)})).toEqual([]);\n});`;
+}
+
 /** A queue is printed by its name, and any other function as its source. */
-export function literal(value: unknown): string {
-  const text = inspect(printable(value), { depth: null, maxArrayLength: null, breakLength: Infinity, compact: true });
+function literal(value: unknown): string {
+  const text = inspect(printable(value), {
+    depth: null,
+    maxArrayLength: null,
+    maxStringLength: null,
+    breakLength: Infinity,
+    compact: true,
+  });
   return text.replaceAll('[Object: null prototype] ', '');
 }
 

@@ -2,7 +2,8 @@
 
 import type { CleanOptions, PlanarGraph, SegmentRange } from 'meshwright';
 import { type Point, positionsOf, times } from '../shapes/positions.js';
-import { distance, fractionAlong, isNear, type Line, liesExactlyOn, pointAlong, turn } from './geometry.js';
+import { windingNumber } from './fill.js';
+import { distance, distanceToLine, isNear, type Line, liesExactlyOn, pointAlong, turn } from './geometry.js';
 
 /** The least tolerance that the cleaner works with, relative to the largest coordinate. */
 const LEAST_TOLERANCE = 1024 * Number.EPSILON;
@@ -139,23 +140,16 @@ function* sideFaults({ before, after, reach }: Cleaning): Generator<string> {
   for (const [ring, range] of before.rings.entries()) {
     const [given, pieces] = [before.lines.slice(...range), after.lines.slice(...after.rings[ring])];
     for (const probe of probes) {
-      const isClear = given.every((line) => distance(pointAlong(line, fractionAlong(line, probe)), probe) > reach);
-      if (isClear && windingOf(given, probe) !== windingOf(pieces, probe)) {
+      const isClear = given.every((line) => distanceToLine(line, probe) > reach);
+      if (isClear && windingNumber(given, probe) !== windingNumber(pieces, probe)) {
         yield `changed-sides: ${probe}, ring ${ring}`;
       }
     }
     for (const [hole, place] of holes.length === holesAfter.length ? holes.entries() : []) {
       if (given.some((line) => liesExactlyOn(line, place))) continue;
-      if (windingOf(given, place) !== windingOf(pieces, holesAfter[hole])) yield `hole-changed-sides: hole ${hole}`;
+      if (windingNumber(given, place) !== windingNumber(pieces, holesAfter[hole])) {
+        yield `hole-changed-sides: hole ${hole}`;
+      }
     }
   }
-}
-
-function windingOf(ring: Line[], p: Point): number {
-  let winding = 0;
-  for (const [a, b] of ring) {
-    if (a[1] <= p[1] && b[1] > p[1] && turn(a, b, p) > 0) winding++;
-    if (b[1] <= p[1] && a[1] > p[1] && turn(a, b, p) < 0) winding--;
-  }
-  return winding;
 }

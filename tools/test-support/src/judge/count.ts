@@ -1,5 +1,5 @@
 import type { Point } from '../shapes/positions.js';
-import { areaOf, distance, fractionAlong, type Line, pointAlong, sum } from './geometry.js';
+import { areaOf, distance, distanceToLine, pointAlong, sum } from './geometry.js';
 import type { MeshView } from './mesh-view.js';
 import type { Problem } from './problem.js';
 import { isSized, minAngleOf } from './sizes.js';
@@ -47,7 +47,7 @@ function featureCount({ mesh, points, segments }: MeshView, extent: number, enou
   const sizeAt = (point: Point, own: Point[]): number =>
     Math.min(
       ...vertices.filter((vertex) => !own.includes(vertex)).map((vertex) => distance(vertex, point)),
-      ...segments.filter((line) => !line.some((end) => own.includes(end))).map((line) => distanceTo(line, point)),
+      ...segments.filter((line) => !line.some((end) => own.includes(end))).map((line) => distanceToLine(line, point)),
     );
   let count = sum(vertices.map((vertex) => 1 + Math.max(0, Math.log2(extent / sizeAt(vertex, [vertex])))));
   for (const line of segments) {
@@ -56,8 +56,4 @@ function featureCount({ mesh, points, segments }: MeshView, extent: number, enou
     }
   }
   return count;
-}
-
-function distanceTo(line: Line, point: Point): number {
-  return distance(pointAlong(line, fractionAlong(line, point)), point);
 }

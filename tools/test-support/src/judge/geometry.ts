@@ -28,13 +28,17 @@ export function pointAlong(line: Line, fraction: number): Point {
   return [start[0] + fraction * (line[1][0] - start[0]), start[1] + fraction * (line[1][1] - start[1])];
 }
 
+export function distanceToLine(line: Line, p: Point): number {
+  return distance(pointAlong(line, fractionAlong(line, p)), p);
+}
+
 export function isNear(line: Line, p: Point, reach: number): boolean {
   const dx = line[1][0] - line[0][0];
   const dy = line[1][1] - line[0][1];
   // Most points are far to one side, and this is the judge's innermost loop.
   const aside = Math.abs(dx * (p[1] - line[0][1]) - dy * (p[0] - line[0][0]));
   if (aside > 2 * reach * (Math.abs(dx) + Math.abs(dy))) return false;
-  return distance(pointAlong(line, fractionAlong(line, p)), p) <= reach;
+  return distanceToLine(line, p) <= reach;
 }
 
 export function areaOf([a, b, c]: Triangle): number {

@@ -1,6 +1,6 @@
 import type { SizeSource } from 'meshwright';
 import { type Point, positionsOf, times } from '../shapes/positions.js';
-import { distance, fractionAlong, type Line, pointAlong, turn } from './geometry.js';
+import { distance, distanceToLine, type Line, pointAlong, turn } from './geometry.js';
 import type { MeshView } from './mesh-view.js';
 import type { Problem } from './problem.js';
 
@@ -11,7 +11,7 @@ const ON_RIM = 8;
 /** In extents. A disk of twice the promised width has room for one of that width wherever the lattice lies. */
 const ZONE_RADIUS = 1 / 50;
 
-export function sourcesOf({ input, options }: Problem): readonly SizeSource[] {
+function sourcesOf({ input, options }: Problem): readonly SizeSource[] {
   return [...(input.sizes ?? []), ...(options.sizes ?? [])];
 }
 
@@ -64,5 +64,5 @@ function distanceTo(source: SizeSource, point: Point): number {
     ([a, b]) => a[1] > point[1] !== b[1] > point[1] && turn(a, b, point) > 0 === b[1] > a[1],
   );
   if ('polygon' in source && crossings.length % 2 === 1) return 0;
-  return Math.min(...edges.map((edge) => distance(pointAlong(edge, fractionAlong(edge, point)), point)));
+  return Math.min(...edges.map((edge) => distanceToLine(edge, point)));
 }

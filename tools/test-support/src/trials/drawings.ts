@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { mesh, MeshError, validate } from 'meshwright';
 import { readDxf, readSvg } from 'meshwright/cad';
+import { printerFor } from '../cases/case-source.js';
 import type { Trial } from '../trial.js';
 
 export interface DrawingCase {
@@ -78,7 +79,6 @@ export const trials: Record<string, Trial<DrawingCase>> = {
   drawings: {
     cases: () => fc.oneof(damaged('dxf', DXF.replace(/\s/g, '\n')), damaged('svg', SVG)),
     judge: faultsOfDrawing,
-    asTest: (testCase, title) =>
-      `test(${JSON.stringify(title)}, () => {\n  expect(faultsOfDrawing(${JSON.stringify(testCase)})).toEqual([]);\n});`,
+    asTest: printerFor('faultsOfDrawing'),
   },
 };

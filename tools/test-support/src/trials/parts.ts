@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { joinChunks, type Mesh, mesh, MeshError, readJson, statistics, writeJson } from 'meshwright';
 import { type CutOptions, cutIntoParts, joinParts, type Part, writePart } from 'meshwright/parallel';
-import { literal } from '../cases/case-source.js';
+import { printerFor } from '../cases/case-source.js';
 import { FAMILIES, meshCases } from '../cases/mesh-cases.js';
 import { faultsOfPaths } from '../curves/judge-paths.js';
 import { pathCases } from '../curves/path-cases.js';
@@ -102,9 +102,7 @@ function meshThroughFiles(part: Part): Mesh {
   return result.mesh;
 }
 
-function asTest(partsCase: PartsCase, title: string): string {
-  return `test(${literal(title)}, () => {\n  expect(faultsOfParts(${literal(partsCase)})).toEqual([]);\n});`;
-}
+const asTest = printerFor('faultsOfParts');
 
 export const trials: Record<string, Trial<PartsCase>> = {
   parts: { cases: () => casesFrom(fc.oneof(...FAMILIES.map(meshCases))), judge: faultsOfParts, asTest },

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { joinChunks, mesh, type ParsedMesh, readJson, refineMesh, writeJson } from 'meshwright';
+import { printerFor } from '../cases/case-source.js';
 import { faultsOfPaths } from '../curves/judge-paths.js';
 import { type PathCase, pathCases } from '../curves/path-cases.js';
 import type { Trial } from '../trial.js';
@@ -18,8 +19,6 @@ export function faultsOfPathCase({ input, options, again }: PathCase, { reruns }
   }
 }
 
-function asTest(testCase: PathCase, title: string): string {
-  return `test(${JSON.stringify(title)}, () => {\n  expect(faultsOfPathCase(${JSON.stringify(testCase)})).toEqual([]);\n});`;
-}
+const asTest = printerFor('faultsOfPathCase');
 
 export const trials: Record<string, Trial<PathCase>> = { paths: { cases: pathCases, judge: faultsOfPathCase, asTest } };

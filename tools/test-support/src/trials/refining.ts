@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { mesh, MeshError, type MeshOptions, refineMesh, validate } from 'meshwright';
-import { literal } from '../cases/case-source.js';
+import { printerFor } from '../cases/case-source.js';
 import { FAMILIES, meshCases } from '../cases/mesh-cases.js';
 import { withoutUndefined } from '../cases/numbers.js';
 import { faultsOf } from '../judge/faults-of.js';
@@ -50,9 +50,7 @@ export function faultsOfRefining({ input, options, first }: RefiningCase): strin
   }
 }
 
-function asTest(testCase: RefiningCase, title: string): string {
-  return `test(${literal(title)}, () => {\n  expect(faultsOfRefining(${literal(testCase)})).toEqual([]);\n});`;
-}
+const asTest = printerFor('faultsOfRefining');
 
 export const trials: Record<string, Trial<RefiningCase>> = {
   refineMesh: { cases: refiningCases, judge: faultsOfRefining, asTest },

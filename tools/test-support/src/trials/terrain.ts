@@ -1,5 +1,6 @@
-import { inspect, isDeepStrictEqual } from 'node:util';
+import { isDeepStrictEqual } from 'node:util';
 import { meshTerrain } from 'meshwright';
+import { printerFor } from '../cases/case-source.js';
 import { PLACINGS, terrainCall, type TerrainCase, terrainCases } from '../cases/terrains.js';
 import { terrainFaults } from '../judge/terrain.js';
 import type { Trial } from '../trial.js';
@@ -22,10 +23,7 @@ export function faultsOfTerrainCase(testCase: TerrainCase, { reruns = true } = {
   }
 }
 
-function asTest(testCase: TerrainCase, title: string): string {
-  const literal = inspect(testCase, { depth: null, breakLength: Infinity }).replaceAll('[Object: null prototype] ', '');
-  return `test(${JSON.stringify(title)}, () => {\n  expect(faultsOfTerrainCase(${literal})).toEqual([]);\n});`;
-}
+const asTest = printerFor('faultsOfTerrainCase');
 
 export const trials: Record<string, Trial<TerrainCase>> = {
   terrain: { cases: terrainCases, judge: faultsOfTerrainCase, asTest },
