@@ -101,7 +101,7 @@ export function attempt(store: Store, goal: Task, strategy: Strategy, { queue, i
     aim && !isSpread ? new Divider(store, aim, bounds.sizes.field, shells, encroachment, inserter, budget) : undefined;
   const refiner = new Refiner(store, bounds, encroachment, worklist, placer, shells, trial, inserter, excuses, budget);
 
-  goal.verdict?.open(() => worklist.isQueueing);
+  goal.verdict?.open(worklist);
   const isFinished = refiner.run(divider);
   const ranAway = !isFinished && plan.maxSteinerPoints === undefined && !budget.isCancelled;
   if (convergence.hasFailed || (ranAway && convergence.isInDoubt)) return { isFinished, hasConverged: false, budget };

@@ -41,7 +41,7 @@ export function resumeGoal(store: Store, changes: RefinePlan, stage: (goal: Goal
   const goal = asLeft ?? amendGoal(store, last, Object.fromEntries(given), surface);
   const budget = asLeft && ending ? ending.budget : new Budget(store, goal.plan);
   remember(store, goal.plan, goal);
-  goal.verdict.open(() => true);
+  goal.verdict.open({ isQueueing: true });
   stage(goal, budget);
   closeGoal(store, goal, budget);
 }

@@ -47,7 +47,7 @@ export class Store {
   revision = 0;
   report: MeshReport = emptyReport();
   /** Set by the stage that last had bounds to meet. It brings the report's verdict on them up to date. */
-  updateReport: (() => void) | undefined = undefined;
+  verdict: { update(): void } | undefined = undefined;
   /** The refiner's own record of its last call, which smoothing takes up. */
   lastRefinement: unknown = undefined;
   readonly spare: SpareVertex = new SpareVertex(this);

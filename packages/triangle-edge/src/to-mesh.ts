@@ -43,7 +43,7 @@ export function toMesh(triangulation: Triangulation): Mesh {
 /** A copy of the store's report, brought up to date. */
 export function reportOf(store: Store): MeshReport {
   const steinerPoints = countAdded(store);
-  store.updateReport?.();
+  store.verdict?.update();
   const { met, unmet, unmetTriangles, warnings, cleaning } = store.report;
   const { sharpCorner, precision, keptSegment, budget, notConverging } = unmet;
   const report: MeshReport = {

@@ -7,12 +7,17 @@ import { Flaw } from '../bounds/flaws.js';
 import { Measures } from '../bounds/measures.js';
 import { isReason, REASONS, Tag } from '../loop/tags.js';
 
+/** Whether the tags of a stage say by now which triangles passed the local bounds. */
+export interface Inspection {
+  readonly isQueueing: boolean;
+}
+
 /** Says which triangles miss a bound that was asked for, and why, whenever the report is read. */
 export class Verdict {
   /** The revision of the store that the report is known to be true of. */
   private revision = -1;
-  /** Whether the tags of the stage at work, or of the one that threw, say which triangles passed the local bounds. */
-  private hasInspected: () => boolean = () => false;
+  /** Of the stage at work, or of the one that threw. */
+  private inspection: Inspection | undefined = undefined;
   private tagsRevision = -1;
   /** Why each triangle was left bad, by its corners, as edits overwrite the tags. */
   private readonly reasons = new Map<string, Tag>();
@@ -25,14 +30,14 @@ export class Verdict {
     private readonly conformity: Encroachment | undefined,
   ) {
     this.triangle = new Measures(store);
-    store.updateReport = () => this.update();
+    store.verdict = this;
   }
 
   /** For a stage that starts work. */
-  open(hasInspected = (): boolean => false): void {
+  open(inspection?: Inspection): void {
     this.revision = -1;
     this.tagsRevision = this.store.revision;
-    this.hasInspected = hasInspected;
+    this.inspection = inspection;
   }
 
   /** For a stage that has ended, and has left every bad triangle tagged. */
@@ -50,7 +55,7 @@ export class Verdict {
       });
     this.revision = store.revision;
     this.tagsRevision = -1;
-    this.hasInspected = () => false;
+    this.inspection = undefined;
   }
 
   /** Tags each triangle by judging it. Those that an earlier verdict had reasons for keep them. */
@@ -65,7 +70,8 @@ export class Verdict {
     }
   }
 
-  private update(): void {
+  /** Brings the store's report up to date. */
+  update(): void {
     const { store } = this;
     if (this.revision === store.revision) return;
     if (this.tagsRevision === store.revision || store.isBusy) return this.judgeUnfinished();
@@ -84,7 +90,7 @@ export class Verdict {
   private judgeUnfinished(): void {
     const { store } = this;
     const { hasLocalBounds } = this.bounds.sizes;
-    const hasInspected = this.tagsRevision === store.revision && this.hasInspected();
+    const hasInspected = this.tagsRevision === store.revision && this.inspection?.isQueueing;
     const isUnseen = (edge: Edge): boolean => !hasInspected || store.tag(edge) === Tag.Uninspected;
     this.record((edge) => {
       const tag = isUnseen(edge) ? Tag.Good : store.tag(edge);
@@ -149,7 +155,7 @@ function isAllGood(store: Store): boolean {
 
 /** With no bounds, every triangle meets them. */
 export function dropVerdict(store: Store): void {
-  store.updateReport = undefined;
+  store.verdict = undefined;
   if (!store.report.met) setVerdict(store.report, emptyReport().unmet, []);
 }
 
