@@ -3,18 +3,13 @@ import {
   type Edge,
   Fan,
   Lane,
-  next as nextEdge,
-  previous as previousEdge,
+  next,
+  previous,
   Slot,
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import { isBetween, isInCircle, turn } from './vertex-predicates.js';
-
-// V8 reads an imported binding afresh at each use, but folds a local constant into the code.
-const inCircle = filteredInCircle;
-const next = nextEdge;
-const previous = previousEdge;
 
 /**
  * Bowyer-Watson insertion in two steps, so that a vertex can be judged before anything changes.
@@ -60,7 +55,7 @@ export class Cavity extends Fan {
         const c = slots[last] << 1;
         let conflicts: boolean;
         if ((a | b | c) >= 0) {
-          const inside = inCircle(xy[a] - x, xy[a | 1] - y, xy[b] - x, xy[b | 1] - y, xy[c] - x, xy[c | 1] - y);
+          const inside = filteredInCircle(xy[a] - x, xy[a | 1] - y, xy[b] - x, xy[b | 1] - y, xy[c] - x, xy[c | 1] - y);
           conflicts = inside > 0 || (inside === 0 && isInCircle(store, a >> 1, origin, c >> 1, vertex));
         } else conflicts = isInGhostCircle(store, a >> 1, origin, c >> 1, vertex);
         if (conflicts) {

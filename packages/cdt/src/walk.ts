@@ -3,19 +3,14 @@ import {
   type Edge,
   firstEdge,
   GHOST,
-  next as nextEdge,
+  next,
   NONE,
-  previous as previousEdge,
+  previous,
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import { scramble } from './scramble.js';
 import { coincide, turn } from './vertex-predicates.js';
-
-// V8 reads an imported binding afresh at each use, but folds a local constant into the code.
-const orientation = filteredOrientation;
-const next = nextEdge;
-const previous = previousEdge;
 
 /** A walk with a fixed preference can circle among constrained triangles. After so many steps it chooses at random. */
 const ORDERLY_STEPS = 32;
@@ -37,7 +32,7 @@ export function walk(store: Store, start: Edge, vertex: Vertex, passable: boolea
   let bx = xy[slots[next(edge)] << 1] - x;
   let by = xy[(slots[next(edge)] << 1) | 1] - y;
   let exit = NONE;
-  if (isBeyond(orientation(ax, ay, bx, by), store, edge, vertex)) {
+  if (isBeyond(filteredOrientation(ax, ay, bx, by), store, edge, vertex)) {
     exit = edge;
     const oldAx = ax;
     const oldAy = ay;
@@ -57,8 +52,8 @@ export function walk(store: Store, start: Edge, vertex: Vertex, passable: boolea
     const cx = xy[apex << 1] - x;
     const cy = xy[(apex << 1) | 1] - y;
     const right = next(edge);
-    const mayGoLeft = isBeyond(orientation(cx, cy, ax, ay), store, left, vertex);
-    const mayGoRight = isBeyond(orientation(bx, by, cx, cy), store, right, vertex);
+    const mayGoLeft = isBeyond(filteredOrientation(cx, cy, ax, ay), store, left, vertex);
+    const mayGoRight = isBeyond(filteredOrientation(bx, by, cx, cy), store, right, vertex);
     if (mayGoRight && !(mayGoLeft && steps > ORDERLY_STEPS && scramble(steps) < 0)) {
       exit = right;
       ax = cx;

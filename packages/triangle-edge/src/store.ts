@@ -1,16 +1,12 @@
 import type { Mesh, MeshReport } from '@meshwright/mesh-data';
 import { float64s, grown, int32s, NO_INTEGERS, emptyReport, type Points } from '@meshwright/mesh-data/internal';
-import * as edges from './edge.js';
-import { type Edge, Slot } from './edge.js';
+import { type Edge, firstEdge, next, NONE, previous, Slot, triangleOf } from './edge.js';
 import { type Fan, Lane } from './fan.js';
 import type { ChangeLog } from './change-log.js';
 import type { Undo } from './undo.js';
 import type { Link, PointId, Vertex } from './handles.js';
 import { SpareVertex } from './spare-vertex.js';
 import { Subsegments } from './subsegments.js';
-
-// V8 reads an imported binding afresh at each use, but folds a local constant into the code.
-const { firstEdge, next, NONE, previous, triangleOf } = edges;
 
 /** The vertex at infinity. A ghost triangle joins it to each hull edge, so that the hull is no special case. */
 export const GHOST = -1;

@@ -1,15 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
+import { CONSTANT_CLASSES } from './constant-classes.js';
+import { bundleLibrary } from './library.js';
 
 /** The command imports these only for the jobs that need them. They bring large libraries, and files for workers. */
 const LOADED_ON_DEMAND = /^(?:meshwright\/|@meshwright\/(?:formats-|parallel))/;
-
-/** Rolldown declares a class with `var`, which V8 cannot take for constant. With `const`, refinement takes a quarter less time. */
-const CONSTANT_CLASSES = {
-  name: 'constant-classes',
-  renderChunk: (/** @type {string} */ code) => code.replace(/^var (?=[\w$]+ = class\b)/gm, 'const '),
-};
 
 /**
  * Replaces the entries of a compiled package by bundles.
@@ -19,28 +15,11 @@ const CONSTANT_CLASSES = {
  */
 export async function bundlePackage(folder, { exports = {}, bin = {} }, files = {}) {
   // Other entries are large anyway, and may start workers by the paths of their files.
-  const entries = [exports['.'], exports['./internal']].filter((entry) => typeof entry === 'string');
-  if (entries.length > 0) await bundleLibrary(entries.map((entry) => join(folder, entry)));
+  if (typeof exports['.'] === 'string') await bundleLibrary(join(folder, exports['.']), files);
   for (const launcher of Object.values(bin)) {
     const [, main = ''] = /from '(.*)'/.exec(readFileSync(join(folder, launcher), 'utf8')) ?? [];
     await bundleCommand(join(folder, dirname(launcher), main), files);
   }
-}
-
-/** @param {string[]} input Other packages stay imports, so there is one copy of each class however it is reached. */
-async function bundleLibrary(input) {
-  await build({
-    input,
-    external: (name) => !name.startsWith('.') && !isAbsolute(name),
-    platform: 'neutral',
-    plugins: [CONSTANT_CLASSES],
-    output: {
-      dir: dirname(input[0]),
-      chunkFileNames: 'shared.bundle.js',
-      minifyInternalExports: false,
-      comments: { jsdoc: false },
-    },
-  });
 }
 
 /** @type {(input: string, files: Record<string, string>) => Promise<void>} Nothing imports a command, so it may have its own copies. */

@@ -16,7 +16,7 @@ const ENTRIES = Object.fromEntries(
 
 rmSync(BUILT, { recursive: true, force: true });
 compile();
-for (const { shortName, folder, manifest } of listPackages()) {
+for (const { shortName, folder, manifest } of inOrderOfImports(listPackages())) {
   // The command reads its version here, and a bundler looks here for `sideEffects`.
   const { version, type, sideEffects } = manifest;
   ts.sys.writeFile(join(BUILT, shortName, 'package.json'), JSON.stringify({ version, type, sideEffects }));
@@ -27,6 +27,14 @@ for (const { shortName, folder, manifest } of listPackages()) {
 }
 for (const file of ts.sys.readDirectory(BUILT, ['.js', '.ts'])) {
   ts.sys.writeFile(file, withRelativeImports(readFileSync(file, 'utf8'), file));
+}
+
+/** @param {ReturnType<typeof listPackages>} packages Each comes out after those that it depends on. */
+function inOrderOfImports(packages) {
+  /** @type {(one: (typeof packages)[number]) => number} */
+  const depth = ({ manifest: { dependencies = {} } }) =>
+    1 + Math.max(0, ...packages.filter(({ manifest }) => manifest.name in dependencies).map(depth));
+  return packages.toSorted((a, b) => depth(a) - depth(b));
 }
 
 /** One program for all packages is several times as fast as one each. */
