@@ -3,6 +3,7 @@ import {
   type Edge,
   Fan,
   Lane,
+  makeFan,
   next,
   previous,
   Slot,
@@ -81,7 +82,7 @@ export class Cavity extends Fan {
 
   /** Replaces the open cavity by a fan of triangles around the vertex. */
   fill(vertex: Vertex): void {
-    this.store.makeFan(vertex, this);
+    makeFan(this.store, vertex, this);
   }
 
   private reopenLarger(vertex: Vertex, start: Edge): void {

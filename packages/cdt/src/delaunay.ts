@@ -12,7 +12,7 @@ import {
   warn,
 } from '@meshwright/mesh-data/internal';
 import type { Triangulation } from '@meshwright/triangle-edge';
-import { Kind, setKind, Store, triangulationOf } from '@meshwright/triangle-edge/internal';
+import { createStore, Kind, setKind, type Store, triangulationOf } from '@meshwright/triangle-edge/internal';
 import { mergeEqualVertices, settleDuplicates } from './duplicates.js';
 import { hilbertOrder } from './hilbert-order.js';
 import { triangulate } from './triangulate.js';
@@ -49,7 +49,7 @@ export function delaunay(points: PointList<AnyPosition> | PlanarGraph, options: 
 }
 
 export function storeFor(points: Points, spareVertices: number): Store {
-  const store = new Store(points, hilbertOrder(points.xy), spareVertices);
+  const store = createStore(points, hilbertOrder(points.xy), spareVertices);
   if (store.extent === 0 || store.extent >= 1 / MAX_COORDINATE) return store;
   const message = `The points span only ${store.extent}; scale them up to span at least 1e-40.`;
   throw new MeshError('unsupported-scale', message);

@@ -8,7 +8,7 @@ const SLAB_BYTES = 1 << 17;
 const SMALL_BYTES = 1 << 14;
 
 export const NO_INTEGERS = /* @__PURE__ */ new Int32Array(0);
-const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
+export const NO_FLOATS = /* @__PURE__ */ new Float64Array(0);
 
 let slab: ArrayBuffer;
 let used = SLAB_BYTES;

@@ -40,5 +40,3 @@ export function triangleOf(edge: Edge): number {
 export function firstEdge(triangle: number): Edge {
   return (triangle << 3) as Edge;
 }
-
-export const SLOTS: number = Slot.Count;

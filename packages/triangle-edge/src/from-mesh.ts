@@ -14,7 +14,8 @@ import {
 import { constrain } from './constrain.js';
 import { type Edge, firstEdge, NONE } from './edge.js';
 import { ADDED } from './segments.js';
-import { Store } from './store.js';
+import { createStore } from './create-store.js';
+import type { Store } from './store.js';
 import { Triangulation } from './triangulation.js';
 
 /** Turns a finished mesh back into a triangulation. Borders between labels become segments, so that they stay. */
@@ -26,7 +27,7 @@ export function fromMesh(mesh: MeshLike): Triangulation {
   const points = readPoints([mesh.points], () => 'points', mesh.attributes);
   const count = points.xy.length / 2;
   const order = new Int32Array(count).map((_, point) => point);
-  const store = new Store(points, order, 0);
+  const store = createStore(points, order, 0);
   store.stage = 'carved';
   store.isDelaunay = false;
   store.mayOverlap = true;

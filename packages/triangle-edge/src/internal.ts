@@ -3,6 +3,7 @@ export * from './attributes.js';
 export * from './checkpoint.js';
 export * from './collapse.js';
 export * from './constrain.js';
+export * from './create-store.js';
 export * from './edge.js';
 export * from './fan.js';
 export * from './flip.js';

@@ -1,7 +1,6 @@
 import type { Mesh, MeshReport } from '@meshwright/mesh-data';
-import { float64s, grown, int32s, NO_INTEGERS, emptyReport, type Points } from '@meshwright/mesh-data/internal';
+import { emptyReport, grown, int32s, NO_FLOATS, NO_INTEGERS } from '@meshwright/mesh-data/internal';
 import { type Edge, firstEdge, next, NONE, previous, Slot, triangleOf } from './edge.js';
-import { type Fan, Lane } from './fan.js';
 import type { ChangeLog } from './change-log.js';
 import type { Undo } from './undo.js';
 import type { Link, PointId, Vertex } from './handles.js';
@@ -62,7 +61,7 @@ export class Store {
   undo: Undo | undefined = undefined;
   logs: readonly ChangeLog[] = [];
   /** Whether there is an undo or a log, which must hear of each write to a triangle. */
-  private isWatched = false;
+  isWatched = false;
 
   /** The input points are the first vertices, reordered so that neighbours in space are neighbours in memory. */
   inputCount: number;
@@ -70,9 +69,10 @@ export class Store {
   /** Equal points share one vertex. */
   vertexOfPoint: Int32Array;
   /** The longer side of their bounding box. */
-  extent: number;
-  largestCoordinate: number;
-  private readonly bounds: [minX: number, minY: number, maxX: number, maxY: number];
+  extent = NaN;
+  largestCoordinate = NaN;
+  /** The least x and y, and then the greatest. */
+  readonly box = [Infinity, Infinity, -Infinity, -Infinity];
   hasDuplicates = false;
   /** Whether some segment, or part of one, has been removed with the triangles on both its sides. */
   hasLostSegments = false;
@@ -80,65 +80,28 @@ export class Store {
   pointMarkers: Int32Array = NO_INTEGERS;
   attributeCount: number;
   /** Indexed by point, not by vertex. */
-  attributes: Float64Array;
+  attributes: Float64Array = NO_FLOATS;
 
-  vertexCount: number;
-  xy: Float64Array;
+  vertexCount = 0;
+  xy: Float64Array = NO_FLOATS;
   /** An edge that leaves each vertex, or NONE if no triangle uses it. */
-  edgeFrom: Int32Array;
+  edgeFrom: Int32Array = NO_INTEGERS;
   /** See vertex-kinds.ts. Shorter if the rest are plain. */
   kinds: Uint8Array = NO_KINDS;
   releasedVertices: Vertex[] = [];
 
   /** Counts ghost and freed triangles too. */
   triangleCount = 0;
-  slots: Int32Array;
+  slots: Int32Array = NO_INTEGERS;
   freedCount = 0;
   lastFreed: Edge = NONE;
 
-  /** Vertex i is point `order[i]`. There is room for `spareVertices` more. */
-  constructor(points: Points, order: Int32Array, spareVertices: number) {
-    const count = order.length;
-    const capacity = count + spareVertices + 1;
-    this.inputCount = this.vertexCount = count;
+  /** See create-store.ts, which puts the points in. */
+  constructor(order: Int32Array, attributeCount: number) {
+    this.inputCount = order.length;
     this.pointOfVertex = order;
-    this.vertexOfPoint = int32s(count);
-    this.attributeCount = points.attributeCount;
-    this.attributes = grown(points.attributes, capacity * points.attributeCount);
-    this.xy = float64s(2 * capacity);
-    this.edgeFrom = int32s(capacity);
-    this.slots = int32s(Slot.Count * 2 * capacity);
-    let minX = Infinity;
-    let minY = Infinity;
-    let maxX = -Infinity;
-    let maxY = -Infinity;
-    for (let vertex = 0; vertex < count; vertex++) {
-      const point = order[vertex];
-      const x = points.xy[2 * point];
-      const y = points.xy[2 * point + 1];
-      this.vertexOfPoint[point] = vertex;
-      this.edgeFrom[vertex] = NONE;
-      this.place(vertex, x, y);
-      if (x < minX) minX = x;
-      if (x > maxX) maxX = x;
-      if (y < minY) minY = y;
-      if (y > maxY) maxY = y;
-    }
-    this.bounds = [minX, minY, maxX, maxY];
-    this.extent = Math.max(maxX - minX, maxY - minY, 0);
-    this.largestCoordinate = Math.max(-minX, -minY, maxX, maxY, 0);
-  }
-
-  /** For a vertex that an edit has put in. */
-  widenBoundsTo(vertex: Vertex): void {
-    const { bounds } = this;
-    for (let axis = 0; axis < 2; axis++) {
-      const value = this.xy[2 * vertex + axis];
-      bounds[axis] = Math.min(bounds[axis], value);
-      bounds[axis + 2] = Math.max(bounds[axis + 2], value);
-      this.extent = Math.max(this.extent, bounds[axis + 2] - bounds[axis]);
-      this.largestCoordinate = Math.max(this.largestCoordinate, Math.abs(value));
-    }
+    this.vertexOfPoint = int32s(order.length);
+    this.attributeCount = attributeCount;
   }
 
   x(vertex: Vertex): number {
@@ -152,10 +115,6 @@ export class Store {
   place(vertex: Vertex, x: number, y: number): void {
     this.xy[vertex << 1] = x;
     this.xy[(vertex << 1) | 1] = y;
-  }
-
-  placeBetween(vertex: Vertex, a: number, b: number, fraction: number): void {
-    this.place(vertex, this.x(a) + fraction * (this.x(b) - this.x(a)), this.y(a) + fraction * (this.y(b) - this.y(a)));
   }
 
   pointOf(vertex: Vertex): PointId {
@@ -227,7 +186,7 @@ export class Store {
   }
 
   setZone(edge: Edge, zone: number): void {
-    if (this.isWatched) this.touch(edge);
+    this.touch(edge);
     this.slots[edge | Slot.Zone] = zone;
   }
 
@@ -241,7 +200,7 @@ export class Store {
   }
 
   setOrigin(edge: Edge, vertex: Vertex): void {
-    if (this.isWatched) this.touch(edge);
+    this.touch(edge);
     this.slots[edge] = vertex;
     if (vertex >= 0) this.setEdgeFrom(vertex, edge);
   }
@@ -255,36 +214,6 @@ export class Store {
     this.setOrigin(edge, origin);
     this.setOrigin(next(edge), destination);
     this.setOrigin(previous(edge), apex);
-  }
-
-  /** Makes the fan around `hub`, out of its old triangles and two new ones. A hot loop, so it addresses slots directly. */
-  makeFan(hub: Vertex, fan: Fan): void {
-    const { size, lanes } = fan;
-    if (this.isWatched) this.touchFan(hub, fan);
-    const end = size * Lane.Count;
-    lanes[end - 2 * Lane.Count + Lane.Triangle] = this.addTriangle();
-    let last: number = (lanes[end - Lane.Count + Lane.Triangle] = this.addTriangle());
-    const { slots, edgeFrom } = this;
-    const zone = slots[lanes[Lane.Triangle] | Slot.Zone];
-    for (let at = 0, corner = lanes[Lane.Corner]; at < end; at += Lane.Count) {
-      const rim = (lanes[at | Lane.Triangle] &= ~3) as Edge;
-      const inward = rim | 1;
-      const outward = rim | 2;
-      const link = lanes[at | Lane.Link];
-      if (corner >= 0) edgeFrom[corner] = rim;
-      slots[rim] = corner;
-      slots[inward] = corner = lanes[at + Lane.Count];
-      slots[outward] = hub;
-      slots[rim | Slot.Zone] = zone;
-      slots[rim | Slot.Tag] = 0;
-      slots[rim | Slot.Link] = link;
-      if (link >= 0) slots[link | Slot.Link] = rim;
-      else this.subsegments.setEdge(~link, rim);
-      slots[outward | Slot.Link] = last | 1;
-      slots[last | 1 | Slot.Link] = outward;
-      last = rim;
-    }
-    edgeFrom[hub] = last | 2;
   }
 
   /** Joins an edge to what is beyond it, in both directions. */
@@ -306,13 +235,13 @@ export class Store {
       this.lastFreed = this.slots[edge | EARLIER_FREED] as Edge;
       this.freedCount--;
     }
-    if (this.isWatched) this.touch(edge);
+    this.touch(edge);
     return edge;
   }
 
   freeTriangle(edge: Edge): void {
     const first = (edge & ~3) as Edge;
-    if (this.isWatched) this.touch(first);
+    this.touch(first);
     this.slots[first] = FREED;
     this.slots[first | EARLIER_FREED] = this.lastFreed;
     this.setTag(first, 0);
@@ -327,9 +256,7 @@ export class Store {
 
   /** Says that the edge's triangle is about to change. */
   touch(edge: Edge): void {
-    const { logs } = this;
-    this.undo?.save(this, 'slots', edge & ~3, Slot.Count);
-    for (let i = 0; i < logs.length; i++) logs[i].note(triangleOf(edge), this.isReal(edge));
+    if (this.isWatched) this.tellWatchers(edge);
   }
 
   setLogs(logs: readonly ChangeLog[]): void {
@@ -342,14 +269,10 @@ export class Store {
     this.setLogs(this.logs);
   }
 
-  private touchFan(hub: Vertex, fan: Fan): void {
-    for (let i = 0; i < fan.size - 2; i++) this.touch(fan.triangle(i));
-    if (this.undo === undefined) return;
-    this.undo.save(this, 'edgeFrom', hub, 1);
-    for (let i = 0; i < fan.size; i++) {
-      if (fan.corner(i) >= 0) this.undo.save(this, 'edgeFrom', fan.corner(i), 1);
-      if (fan.link(i) >= 0) this.undo.save(this, 'slots', fan.link(i) | Slot.Link, 1);
-    }
+  private tellWatchers(edge: Edge): void {
+    const { logs } = this;
+    this.undo?.save(this, 'slots', edge & ~3, Slot.Count);
+    for (let i = 0; i < logs.length; i++) logs[i].note(triangleOf(edge), this.isReal(edge));
   }
 
   private saveLinks(edge: Edge, link: Link): void {

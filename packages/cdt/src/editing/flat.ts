@@ -33,12 +33,9 @@ export function unlist(store: Store, vertex: Vertex): void {
 /** Lists a vertex. If it is out of line, triangulates all the points and inserts all the segments. */
 export function list(store: Store, vertex: Vertex): void {
   const vertexAt = listOf(store).set(keyOf(store, vertex), vertex);
-  const [a, b] = vertexAt.values();
-  if (
-    vertexAt.size < 3 ||
-    [...(a === vertex || b === vertex ? vertexAt.values() : [vertex])].every((c) => turn(store, a, b, c) === 0)
-  )
-    return;
+  const [first, second, third] = vertexAt.values();
+  const [a, b] = [first, second, third].filter((other) => other !== vertex);
+  if (vertexAt.size < 3 || turn(store, a, b, vertex) === 0) return;
   for (let other = 0; other < store.vertexCount; other++)
     if (!isListed(store, other)) setKind(store, other, Kind.Absent);
   triangulate(store);

@@ -12,6 +12,7 @@ import {
   spokesOf,
   type Store,
   type Vertex,
+  widenBoxTo,
 } from '@meshwright/triangle-edge/internal';
 import { interpolateBeyondHull } from '../beyond-hull.js';
 import { locatorOf } from '../location/locator.js';
@@ -55,7 +56,7 @@ export function findSite(store: Store, vertex: Vertex, near?: Edge): Site {
 
 /** Puts an unused vertex in at its site, and gives it the attributes found there. */
 export function putIn(store: Store, vertex: Vertex, { edge, splits }: Site): void {
-  store.widenBoundsTo(vertex);
+  widenBoxTo(store, vertex);
   if (edge === NONE) return list(store, vertex);
   if (splits) return splitAndLegalize(store, edge, vertex);
   if (store.attributeCount > 0) {

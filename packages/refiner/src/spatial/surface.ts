@@ -6,7 +6,7 @@ import {
   next,
   NONE,
   previous,
-  SLOTS,
+  Slot,
   type Store,
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
@@ -49,7 +49,7 @@ export class Surface {
       const from = width * store.pointOf(vertex);
       for (let i = 0; i < width; i++) this.attributes[width * vertex + i] = store.attributes[from + i];
     }
-    this.slots = int32s(SLOTS * store.triangleCount);
+    this.slots = int32s(Slot.Count * store.triangleCount);
     this.hints = int32s(store.edgeFrom.length);
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
       if (store.isReal(firstEdge(triangle))) this.copyTriangle(firstEdge(triangle));
