@@ -11,5 +11,7 @@ export * from '@meshwright/curves';
 export * from '@meshwright/terrain';
 export * from '@meshwright/analysis';
 export * from '@meshwright/formats';
+// Two packages export it, which the bundler takes for a clash unless it is named.
+export { MeshError } from '@meshwright/mesh-data';
 export { mesh, type MeshOptions } from './mesh.js';
 export { refineMesh, type RefineMeshOptions } from './refine-mesh.js';
