@@ -7,7 +7,8 @@ export {
 export { arcBetween, DEGREE, direction, ellipseArc, withChainEnds } from './build/arcs.js';
 export { transformed } from './build/paths.js';
 export { nearestOnCurve, pieceBetween, pointOverChord } from './project.js';
-export { checkMaxTurn, divideSharedCurves } from './divide/divide-curves.js';
+export { checkMaxTurn } from './divide/divide-curves.js';
+export { graphOf } from './divide/graph-of.js';
 export { BoxIndex, boxOf, type Box } from './boxes.js';
 export { resolutionOf } from './check-path.js';
 export { flatten } from './divide/flatten.js';

@@ -1,13 +1,13 @@
 import { carve } from '@meshwright/carver';
 import { delaunay, insertSegments } from '@meshwright/cdt';
 import { clean } from '@meshwright/cleaner';
+import { graphOf } from '@meshwright/curves/internal';
 import type { AnyPosition, Mesh, MeshInput, PlanarGraph } from '@meshwright/mesh-data';
 import { isGraph, withArrayPositions } from '@meshwright/mesh-data/internal';
 import { refine } from '@meshwright/refiner';
 import { smooth } from '@meshwright/smoother';
 import { toMesh } from '@meshwright/triangle-edge';
 import { warnIfBlownUp } from './blown-up.js';
-import { graphOf } from './graph-of.js';
 import { type MeshOptions, optionsByStage } from './mesh-options.js';
 
 export type { MeshOptions };

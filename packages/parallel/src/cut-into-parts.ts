@@ -8,10 +8,10 @@
 import { carve } from '@meshwright/carver';
 import { delaunay, insertSegments } from '@meshwright/cdt';
 import { clean } from '@meshwright/cleaner';
-import { checkMaxTurn, divideSharedCurves } from '@meshwright/curves/internal';
+import { checkMaxTurn, graphOf } from '@meshwright/curves/internal';
 import { type AnyPosition, MeshError, type MeshInput } from '@meshwright/mesh-data';
-import { checkList, toSharedGraph, withArrayPositions } from '@meshwright/mesh-data/internal';
-import { asksForSize, isSized, Surface, withDefaults } from '@meshwright/refiner/internal';
+import { checkList, withArrayPositions } from '@meshwright/mesh-data/internal';
+import { hasBounds, isSized, Surface, withDefaults } from '@meshwright/refiner/internal';
 import { toMesh, type Triangulation } from '@meshwright/triangle-edge';
 import { reportOf, type Store, storeOf } from '@meshwright/triangle-edge/internal';
 import { bisect } from './cut/bisect.js';
@@ -47,12 +47,7 @@ export function cutIntoParts(geometry: MeshInput<AnyPosition>, options: CutOptio
 function carved(input: MeshInput, shaping: Shaping): Triangulation {
   const { tolerance, simplify, maxTurn, ...carving } = shaping;
   checkMaxTurn(maxTurn);
-  const isDrawing = input?.paths !== undefined || input?.shapes !== undefined;
-  if (isDrawing && input.segmentCurves !== undefined) {
-    throw new MeshError('invalid-input', 'Give the curves as paths and shapes, or as segmentCurves, but not as both.');
-  }
-  const drawn = isDrawing ? divideSharedCurves(input, shaping) : toSharedGraph(input);
-  const graph = clean(drawn, { tolerance, simplify });
+  const graph = clean(graphOf(input, shaping), { tolerance, simplify });
   const triangulation = delaunay(graph);
   insertSegments(triangulation, graph);
   carve(triangulation, { ...graph.domain, ...carving });
@@ -73,8 +68,7 @@ function cutCarved(
 ): { parts: Part[]; layout: Layout } | undefined {
   const store = storeOf(triangulation);
   const plan = withDefaults(refining);
-  const hasBounds = plan.minAngle || (plan.maxAngle ?? 180) < 180 || plan.conforming || asksForSize(store, plan);
-  if (!hasBounds || store.liveTriangleCount() === 0) return undefined;
+  if (!hasBounds(store, plan) || store.liveTriangleCount() === 0) return undefined;
   const fixedPoints = store.inputCount + reportOf(store).steinerPoints;
   const readSurface = surfaceReader(store);
   const size = new LocalSize(store, plan);
@@ -112,7 +106,7 @@ function countOfParts(
   if (work > 2 * maxSteinerPoints) return 1;
   if (work <= MOST_WORK_PER_PART * parts) return Math.min(parts, Math.floor(work / minPartSize));
   const problem = `The bounds ask for about ${work.toPrecision(2)} triangles, and the limit is 1e8 for each part`;
-  throw new MeshError('too-large', `${problem}; raise them, or cut more parts.`);
+  throw new MeshError('too-large', `${problem}; loosen the bounds, or cut more parts.`);
 }
 
 /** It takes a copy of the store's surface now, before the guide changes it. */

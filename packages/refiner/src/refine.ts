@@ -33,11 +33,7 @@ export function refineByPlan(store: Store, given: RefinePlan): void {
   const plan = withDefaults(given);
   const sources = readSources(plan.sizes);
   if (Array.isArray(plan.keepSegments)) warnOfUnknownSegments(store, plan.keepSegments);
-  const limitsSize = asksForSize(store, plan);
-  if (
-    store.liveTriangleCount() === 0 ||
-    !(plan.minAngle || (plan.maxAngle ?? 180) < 180 || limitsSize || plan.conforming)
-  ) {
+  if (store.liveTriangleCount() === 0 || !hasBounds(store, plan)) {
     ensureDelaunay(store);
     remember(store, plan);
     return dropVerdict(store);
@@ -45,13 +41,18 @@ export function refineByPlan(store: Store, given: RefinePlan): void {
   whileBusy(store, () => {
     const surface = Surface.of(store);
     ensureDelaunay(store);
-    const demand = limitsSize ? estimateDemand(store, plan, sources) : 0;
+    const demand = asksForSize(store, plan) ? estimateDemand(store, plan, sources) : 0;
     seal(store);
     store.stage = 'carved';
     const goal = setGoal(store, plan, sources, surface);
     remember(store, plan, goal);
     closeGoal(store, goal, pursue(store, goal, demand));
   });
+}
+
+export function hasBounds(store: Store, plan: RefinePlan): boolean {
+  const { minAngle = 0, maxAngle = 180, conforming = false } = plan;
+  return minAngle > 0 || maxAngle < 180 || conforming || asksForSize(store, plan);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { clean } from '@meshwright/cleaner';
+import { graphOf } from '@meshwright/curves/internal';
 import type { MeshInput, MeshWarning, PlanarGraph, SegmentRange } from '@meshwright/mesh-data';
-import { graphOf } from '../graph-of.js';
 import type { MeshOptions } from '../mesh.js';
 import { segmentCountOf, withBreakLines } from './join-inputs.js';
 

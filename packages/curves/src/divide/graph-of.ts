@@ -1,10 +1,9 @@
-import { divideSharedCurves } from '@meshwright/curves/internal';
 import { MeshError, type MeshInput, type PlanarGraph } from '@meshwright/mesh-data';
 import { isGraph, toSharedGraph } from '@meshwright/mesh-data/internal';
-import type { MeshOptions } from './mesh-options.js';
+import { type DivideCurvesOptions, divideSharedCurves } from './divide-curves.js';
 
 /** `toGraph` or `divideCurves`, less the copies that they make for a caller who keeps the graph. */
-export function graphOf(input: MeshInput | PlanarGraph, options: MeshOptions): PlanarGraph {
+export function graphOf(input: MeshInput | PlanarGraph, options: DivideCurvesOptions): PlanarGraph {
   if (isGraph(input)) return input;
   const hasCurves = input?.paths !== undefined || input?.shapes !== undefined;
   if (hasCurves && input.segmentCurves !== undefined) {
