@@ -1,5 +1,5 @@
 import { MeshError } from '@meshwright/mesh-data';
-import { endOf, NONE, startOf } from '@meshwright/mesh-data/internal';
+import { endOf, NONE, show, startOf } from '@meshwright/mesh-data/internal';
 import { orientation } from '@meshwright/predicates';
 import { assertReadable, attributesPerPoint, type MeshWith } from './check-arrays.js';
 import { createTriangleIndex } from './triangle-index.js';
@@ -37,7 +37,7 @@ export function createLocator(mesh: MeshWith<'attributes'>): Locator {
 
   function locate(x: number, y: number): number {
     if (!Number.isFinite(x) || !Number.isFinite(y)) {
-      throw new MeshError('invalid-coordinate', `Cannot locate (${String(x)}, ${String(y)}): give two finite numbers.`);
+      throw new MeshError('invalid-coordinate', `Cannot locate (${show(x)}, ${show(y)}): give two finite numbers.`);
     }
     return index.findInBox(x, y, x, y, (triangle) => holds(triangle, x, y));
   }

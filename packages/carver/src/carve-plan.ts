@@ -6,15 +6,7 @@ import {
   type PointList,
   type SegmentRange,
 } from '@meshwright/mesh-data';
-import {
-  checkChoice,
-  checkKeys,
-  checkRegions,
-  float64s,
-  isList,
-  readPoints,
-  refuse,
-} from '@meshwright/mesh-data/internal';
+import { checkChoice, checkKeys, checkRegions, isList, readHoles, refuse } from '@meshwright/mesh-data/internal';
 import { NONE, Role, type Store } from '@meshwright/triangle-edge/internal';
 
 export interface CarveOptions {
@@ -64,7 +56,7 @@ export function readCarvePlan(store: Store, options: CarveOptions): CarvePlan {
   const checkRings: RingChecker = (rings, name) => (checker ??= ringChecker(store))(rings, name);
   const outlines = readOutlines(options, checkRings);
   regions.forEach((region, i) => 'rings' in region && checkRings(region.rings, () => `regions[${i}].rings`));
-  const holeXy = holes === undefined || holes?.length === 0 ? float64s(0) : readPoints([holes], () => 'holes').xy;
+  const holeXy = readHoles(holes);
   return { holes: holeXy, regions, convexHull, outlines, ambiguousSeeds, fillRule: options.fillRule };
 }
 

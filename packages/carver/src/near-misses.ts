@@ -1,7 +1,7 @@
 // A near miss is a gap far smaller than its surroundings: between two vertices, or a vertex and a segment. It is kept as
 // it is, but it is seldom meant, and a good mesh must be as fine there as the gap.
 
-import { showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
+import { LEAST_TOLERANCE, showPlace, warnOfItems } from '@meshwright/mesh-data/internal';
 import {
   distance,
   distanceToEdge,
@@ -75,7 +75,8 @@ export function warnOfNearMisses(store: Store, misses: NearMiss[]): void {
     .sort((a, b) => a.share - b.share)
     .filter(({ vertex }) => !seen.has(vertex) && seen.add(vertex));
   const widest = named.reduce((most, { width }) => Math.max(most, width), 0);
-  const lead = `Points or lines almost meet. If they are meant to, tolerance ${roundUp(2 * widest)} joins them. The gaps are`;
+  const tolerance = roundUp(Math.max(2 * widest, LEAST_TOLERANCE * store.largestCoordinate));
+  const lead = `Points or lines almost meet. If they are meant to, tolerance ${tolerance} joins them. The gaps are`;
   const place = ({ vertex }: NearMiss): [number, number] => positionOf(store, vertex);
   const name = (miss: NearMiss): string => `${show(miss.width)} at ${showPlace(place(miss))}`;
   warnOfItems(store.report.warnings, 'near-miss', lead, named, name, place);

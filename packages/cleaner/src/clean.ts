@@ -5,9 +5,8 @@ import {
   type PlanarGraph,
   toGraph,
 } from '@meshwright/mesh-data';
-import { isGraph, MAX_COORDINATE, NONE, warn } from '@meshwright/mesh-data/internal';
+import { isGraph, LEAST_TOLERANCE, MAX_COORDINATE, NONE, warn } from '@meshwright/mesh-data/internal';
 import { checkGraph } from './check-graph.js';
-import { LEAST_TOLERANCE } from './distances.js';
 import { largestCoordinate, squaredDistance } from './geometry.js';
 import { checkCleanOptions, type CleanOptions } from './options.js';
 import { warnOfLosses } from './result/losses.js';

@@ -17,6 +17,3 @@ export const MOST_MOVE = 2;
 
 /** A snap that is only desirable may move a segment this far, which leaves room for one that is needed. */
 export const MOST_FREE_MOVE = MOST_MOVE - REACH;
-
-/** The least tolerance, relative to the largest coordinate: the margins above must span many rounding steps. */
-export const LEAST_TOLERANCE = 1024 * Number.EPSILON;

@@ -13,6 +13,9 @@ export interface Points {
 /** Within this range, and its reciprocal, a product of four lengths neither overflows nor underflows. */
 export const MAX_COORDINATE = 1e40;
 
+/** Of the largest coordinate. Cleaning's margins must span many rounding steps, so it takes no finer tolerance. */
+export const LEAST_TOLERANCE = 1024 * Number.EPSILON;
+
 /** Joins lists of points into one. `attributes` belong to the first list and follow its positions' own values. */
 export function readPoints(
   lists: readonly PointList[],

@@ -1,4 +1,4 @@
-import { float64s, grown } from './arrays.js';
+import { grown } from './arrays.js';
 import { checkKeys, checkLength, readMarkers, refuse } from './checks.js';
 import type { GraphRegion, Outline, PlanarGraph, SegmentRange } from './graph.js';
 import type { MeshWarning } from './mesh.js';
@@ -9,7 +9,7 @@ import { readCurves } from './read-curves.js';
 import { readIndices } from './read-indices.js';
 import { readNames } from './read-names.js';
 import { countPoints, type Points, readPoints } from './read-points.js';
-import { checkRegions } from './read-regions.js';
+import { checkRegions, readHoles } from './read-regions.js';
 import { warnOfItems } from './warnings.js';
 
 // prettier-ignore
@@ -56,7 +56,7 @@ export function toSharedGraph(input: MeshInput): PlanarGraph {
     return { rings: takeRanges(region.polygon), label: region.label, maxArea: region.maxArea };
   });
   const [pointCount, segmentCount, looseSegments] = [points.xy.length / 2, segments.length / 2, looseEnds.length / 2];
-  const holeXy = holes === undefined ? float64s(0) : readPoints([holes], () => 'holes').xy;
+  const holeXy = readHoles(holes);
   const graph: PlanarGraph = {
     kind: 'graph',
     points: points.xy,

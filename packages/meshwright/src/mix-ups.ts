@@ -11,10 +11,19 @@ const REMEDIES: Record<string, string> = {
   raster: 'The input has a raster; meshTerrain() takes those.',
 };
 
+const PARALLEL = "meshInParallel() from 'meshwright/parallel'";
+/** Options that belong to another function. */
+const OWNERS: Record<string, string> = {
+  maxError: 'meshTerrain(), which takes a raster too',
+  threads: PARALLEL,
+  parts: PARALLEL,
+};
+
 /** The commonest first mistakes deserve more than a list of the known fields. */
 export function refuseMixUps(input: object, options: object, optionNames: readonly string[]): void {
-  if ((options as { maxError?: unknown } | null)?.maxError !== undefined) {
-    throw new MeshError('unknown-option', 'maxError is an option of meshTerrain(), which takes a raster too.');
+  for (const key in options) {
+    if (!Object.hasOwn(OWNERS, key) || options[key as keyof object] === undefined) continue;
+    throw new MeshError('unknown-option', `${key} is an option of ${OWNERS[key]}.`);
   }
   for (const key in isList(input) || isGraph(input) ? {} : input) {
     if (INPUT_FIELDS.includes(key)) continue;

@@ -173,3 +173,9 @@ test.each([
   [() => mesh({ type: 'Polygon', coordinates: [square()] }), /readGeoJson/],
   [() => mesh({ rings: [square()] }, { maxError: 1 }), /meshTerrain/],
 ])('mix-up %# says what to call', (call, message) => expect(call).toThrow(message));
+
+test('the suggested tolerance is one that cleaning accepts, even for a gap of one rounding step', () => {
+  const input = { rings: [[100, 100, 101, 100, 101, 101, 100, 101]], points: [100.5, 100.5, 100.5 + 2 ** -46, 100.5] };
+  const tolerance = Number(/tolerance (\S+)/.exec(warningOf(mesh(input), 'near-miss').message)[1]);
+  expect(codesOf(mesh(input, { tolerance }))).toEqual(['merged-point']);
+});

@@ -191,6 +191,8 @@ test.each([
   [[[0, 0]], {}, 'invalid-input', /an object such as \{ points/],
   [{ points: [], minAngle: 30 }, {}, 'invalid-input', /second argument/],
   [{ rings: [[square()]] }, {}, 'invalid-coordinate', /nested too deeply/],
+  [{ rings: [square()], holes: [square()] }, {}, 'invalid-coordinate', /outlines in `rings`/],
+  [{ points: [] }, { threads: 2 }, 'unknown-option', /meshInParallel/],
   [{ vertices: [] }, {}, 'invalid-input', /Unknown field "vertices"/],
   [{ points: [0, 0, 1] }, {}, 'length-mismatch', /points has 3 coordinates/],
   [{ points: [[0, 0], [1]] }, {}, 'length-mismatch', /points\[1\]/],

@@ -1,9 +1,9 @@
 // Finds crossings by cutting the plane in two, again and again, until a cell has few edges. Level and upright cuts suit
 // most inputs. Where they part nothing, as in a fan or among long slanting lines, a cut along one of the edges does.
 
-import { NONE } from '@meshwright/mesh-data/internal';
+import { LEAST_TOLERANCE, NONE } from '@meshwright/mesh-data/internal';
 import { crossingPoint } from '@meshwright/predicates';
-import { LEAST_TOLERANCE, SPACING } from '../distances.js';
+import { SPACING } from '../distances.js';
 import {
   cross,
   distanceToSegment,

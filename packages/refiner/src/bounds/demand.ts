@@ -29,7 +29,7 @@ export function estimateDemand(store: Store, plan: RefinePlan, sources: Source[]
   const demand = Math.min(count, 2 * (plan.maxSteinerPoints ?? Infinity));
   if (demand <= MAX_TRIANGLES) return demand;
   const problem = `${cause} asks for about ${count.toPrecision(2)} triangles`;
-  throw new MeshError('too-large', `${problem}, and the limit is 1e8; raise it.`);
+  throw new MeshError('too-large', `${problem}, and the limit is 1e8; give it a larger value.`);
 }
 
 /** A growth near 0 spreads the size of the input's shortest edge over the whole domain. */
