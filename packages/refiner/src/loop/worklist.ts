@@ -1,5 +1,5 @@
 import type { Cavity } from '@meshwright/cdt/internal';
-import type { QueuePolicy } from '@meshwright/queue';
+import { type QueuePolicy, shortestEdgeQueue } from '@meshwright/queue';
 import {
   type Edge,
   firstEdge,
@@ -14,8 +14,10 @@ import type { Encroachment } from '../bounds/encroachment.js';
 import { Flaw } from '../bounds/flaws.js';
 import { Measures } from '../bounds/measures.js';
 import type { Aim } from '../sizes/aim.js';
-import { BadTriangles } from './bad-triangles.js';
+import type { BadTriangles } from './bad-triangles.js';
+import { ShortestFirst } from './shortest-first.js';
 import { Tag } from './tags.js';
+import { TicketedQueue } from './ticketed-queue.js';
 
 /** The work left to do. Every change to the mesh is shown to it, so a triangle's tag always says how it stands. */
 export class Worklist {
@@ -38,7 +40,7 @@ export class Worklist {
   ) {
     this.triangle = new Measures(store);
     this.isPlain = bounds.sizes.limitsOnlyAreas && !bounds.limitsMaxAngle && !aim && !this.afterInspecting;
-    this.badTriangles = new BadTriangles(store, queue);
+    this.badTriangles = queue === shortestEdgeQueue ? new ShortestFirst(store) : new TicketedQueue(store, queue);
   }
 
   inspectSubsegments(): void {
