@@ -36,7 +36,7 @@ export interface Strategy {
   maxAngle: number;
   /** Whether there is an easier one to fall back on. */
   mayFail: boolean;
-  /** Whether `'optimal'` spares its effort where an area limit sets the count anyway. */
+  /** Whether `'optimal'` does without merging, and spares its effort where an area limit sets the count anyway. */
   hurries?: boolean;
 }
 

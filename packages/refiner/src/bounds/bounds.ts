@@ -13,7 +13,8 @@ export class Bounds {
   readonly limitsMaxAngle: boolean;
   /** Of `minAngle`, less the margin. */
   readonly squaredSine: number;
-  private readonly squaredCosine: number;
+  /** Of `maxAngle`, likewise. */
+  readonly squaredCosine: number;
 
   constructor(
     readonly sizes: SizeBounds,

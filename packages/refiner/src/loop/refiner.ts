@@ -116,6 +116,7 @@ export class Refiner {
 
     const vertex = excuse === Tag.Good ? placer.place(shortest, flaws) : placeAtCircumcenter(this.store, shortest);
     if (!trial.admits(vertex, shortest)) return this.clearWay(shortest, sizeFlaw, trial.obstacle);
+    placer.adjust?.(vertex, shortest, flaws);
     this.inserter.fill(trial.cavity, shortest, sizeFlaw);
     return Tag.Good;
   }

@@ -18,6 +18,9 @@ const MOST_CORNERS = 128;
 /** Of a petal's radius: a cut goes a little inside the tangent, so that the cuts soon end. */
 const CUT_DEPTH = 0.999;
 
+/** Across a good triangle, edges shrink by at most the sine of the bound. A rim may span so many such steps. */
+const MOST_STEPS = 2.5;
+
 interface Angle {
   readonly sine: number;
   readonly cosine: number;
@@ -31,6 +34,7 @@ export class GoodRegion {
   private readonly store: Store;
   private readonly petal: Petal;
   private readonly outline: number[];
+  private readonly leastSquaredRatio: number;
   /** Two polygons: clipping copies from the one at `start` to the other. */
   private readonly corners = float64s(4 * MOST_CORNERS);
   private start = 0;
@@ -52,13 +56,16 @@ export class GoodRegion {
     this.store = store;
     this.petal = petal;
     this.outline = petal.outline();
+    this.leastSquaredRatio = petal.sine ** (2 * MOST_STEPS);
   }
 
   /** Returns the spare vertex, well inside the region and on the star's rail if it has one, or else NONE. */
   placeInside(star: Star): Vertex {
     const { store } = this;
     const { rim, size, railFrom, railTo } = star;
-    const first = railFrom === NONE ? this.startAtShortest(star) : this.startOnRail(railFrom, railTo);
+    const shortest = this.shortestOfEvenRim(star);
+    if (shortest === NONE) return NONE;
+    const first = railFrom === NONE ? this.startAt(shortest) : this.startOnRail(railFrom, railTo);
     for (let i = 0; i < size; i++) if (rim[i] !== first && !this.clipByAngles(rim[i])) return NONE;
     if (this.widest) for (let i = 0; i < size; i++) if (!this.clipByWidest(rim[i], this.widest)) return NONE;
     for (let cuts = 0; !(this.centerIsInPetals(star) && this.centerIsClearOfLenses(star)); cuts++)
@@ -69,16 +76,25 @@ export class GoodRegion {
     return placeOnSegment(store, star.railSide, railFrom, railTo, fraction);
   }
 
-  /** The shortest edge allows the least, so most hopeless stars are found out within a few clips. */
-  private startAtShortest({ rim, size }: Star): Edge {
-    const { store, outline, corners } = this;
-    let shortest = rim[0];
-    for (let i = 0, least = Infinity; i < size; i++) {
+  /** The rim's shortest edge, or NONE if its longest is so much longer that a search would hardly ever succeed. */
+  private shortestOfEvenRim({ rim, size }: Star): Edge {
+    const { store } = this;
+    let shortest = NONE;
+    let least = Infinity;
+    let most = 0;
+    for (let i = 0; i < size; i++) {
       const squared = squaredDistance(store, store.origin(rim[i]), store.destination(rim[i]));
+      if (squared > most) most = squared;
       if (squared >= least) continue;
       least = squared;
       shortest = rim[i];
     }
+    return least < most * this.leastSquaredRatio ? NONE : shortest;
+  }
+
+  /** The shortest edge allows the least, so most hopeless stars are found out within a few clips. */
+  private startAt(shortest: Edge): Edge {
+    const { store, outline, corners } = this;
     const x = store.x(store.origin(shortest));
     const y = store.y(store.origin(shortest));
     const dx = store.x(store.destination(shortest)) - x;

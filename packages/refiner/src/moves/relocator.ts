@@ -27,7 +27,7 @@ const MOST_MOVES_PER_VERTEX = 8;
 
 /** A vertex with more triangles is not moved, and one that would have more than the second is not merged into. */
 const MOST_TRIANGLES = 18;
-const MOST_AFTER_MERGE = 9;
+const MOST_AFTER_MERGE = 8;
 
 /** Moves and merges refinement's own vertices, only ever so that all their triangles are good. */
 export class Relocator {
@@ -65,13 +65,12 @@ export class Relocator {
     return true;
   }
 
-  /** Tries each triangle's shortest edge, as a longer one hardly ever merges. `isSkipped` gets the triangle, loaded. */
-  mergeAll(isSkipped: (triangle: Measures) => boolean): void {
+  /** Tries each triangle's shortest edge, as a longer one hardly ever merges. */
+  mergeAll(): void {
     const { store, runs, budget, triangle } = this;
     for (let index = 0; index < store.triangleCount && budget.isWanted(0); index++) {
       if (!store.isReal(firstEdge(index))) continue;
       triangle.load(firstEdge(index));
-      if (isSkipped(triangle)) continue;
       const shortest = triangle.shortestOf(firstEdge(index));
       const twin = store.twin(shortest);
       if (twin !== NONE && twin < shortest && this.isShortest(twin)) continue;

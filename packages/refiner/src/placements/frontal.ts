@@ -44,6 +44,10 @@ export class FrontalPlacer implements Placer {
     return placeOnBisector(store, base, reach);
   }
 
+  adjust(vertex: Vertex, shortest: Edge, flaws: Flaw): void {
+    this.optimal.adjust(vertex, shortest, flaws);
+  }
+
   repair(shortest: Edge): boolean {
     return this.optimal.repair(shortest);
   }
