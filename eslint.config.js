@@ -57,6 +57,7 @@ export default defineConfig(
     ignores: ['**/test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { rules: { curly: ['error', 'multi-line'] } },
   importDirection,
   // It counts the cores. Browsers get an entry without it.
   { files: ['packages/meshwright/src/parallel/mesh-in-parallel.ts'], rules: { 'no-restricted-imports': 'off' } },

@@ -31,8 +31,9 @@ function measure(result) {
 /** The count goes as 1 / maxArea, so a few corrections bring it close. */
 function meshByArea(count) {
   let maxArea = SIZE ** 2;
-  for (let step = 0; step < 4; step++)
+  for (let step = 0; step < 4; step++) {
     maxArea *= mesh({ rings: [flower] }, { minAngle: 30, maxArea }).labels.length / count;
+  }
   return mesh({ rings: [flower] }, { minAngle: 30, maxArea });
 }
 

@@ -84,8 +84,9 @@ function readOutlines(options: CarveOptions, checkRings: RingChecker): Required<
   return outlines.map((outline, i) => {
     checkRings(outline?.rings, () => `outlines[${i}].rings`);
     const { fill = fillRule, label } = outline;
-    if (fill !== 'polygon' && !FILL_RULES.includes(fill))
+    if (fill !== 'polygon' && !FILL_RULES.includes(fill)) {
       checkChoice(`outlines[${i}].fill`, fill, [...FILL_RULES, 'polygon']);
+    }
     if (!Number.isFinite(label)) refuse('invalid-input', `outlines[${i}].label`, label, 'a finite number');
     return { rings: outline.rings, fill, label };
   });
@@ -100,8 +101,9 @@ function ringChecker(store: Store): RingChecker {
   const { segments } = store.subsegments;
   const count = segments.numbered;
   const rowOf = new Array<number>(count).fill(NONE);
-  for (let row = 0; row < segments.count; row++)
+  for (let row = 0; row < segments.count; row++) {
     if (segments.role(row) !== Role.Removed) rowOf[segments.number(row)] = row;
+  }
   const isTaken = new Array<boolean>(count);
   return (rings, nameOfList) => {
     if (!Array.isArray(rings)) refuse('invalid-input', nameOfList(), rings, 'an array of ranges');
@@ -115,11 +117,13 @@ function ringChecker(store: Store): RingChecker {
       }
       for (let number = start; number < end; number++) {
         const following = number + 1 < end ? number + 1 : start;
-        if (isTaken[number])
+        if (isTaken[number]) {
           throw new MeshError('invalid-input', `${name()} shares segment ${number} with another ring.`);
+        }
         isTaken[number] = true;
-        if ((rowOf[number] | rowOf[following]) >= 0 && segments.to(rowOf[number]) === segments.from(rowOf[following]))
+        if ((rowOf[number] | rowOf[following]) >= 0 && segments.to(rowOf[number]) === segments.from(rowOf[following])) {
           continue;
+        }
         throw new MeshError(
           'invalid-input',
           `${name()} is open: segment ${following} must start where ${number} ends.`,

@@ -43,8 +43,9 @@ function carveByPlan(store: Store, plan: CarvePlan): void {
   if (!keepsHull || plan.holes.length > 0 || plan.regions.length > 0 || plan.outlines.length > 0) {
     const faces = new Faces(store);
     const zones = fill(store, faces, plan, keepsHull, hasRegionBorders);
-    if (plan.holes.length + plan.regions.length > 0)
+    if (plan.holes.length + plan.regions.length > 0) {
       applyRegions(store, faces, zones, plan.regions, claimAreas(store, faces, zones, plan));
+    }
     commit(store, faces, zones);
     warnOfLosses(store);
   }

@@ -33,8 +33,9 @@ export function removeTriangles(triangulation: Triangulation, triangles: Iterabl
   if (edges.length === 0) return;
   fixDomain(store);
   const spokesAt = new Map<Vertex, Edge[]>();
-  for (const edge of edges)
+  for (const edge of edges) {
     if (!spokesAt.has(store.origin(edge))) spokesAt.set(store.origin(edge), spokesOf(store, store.origin(edge)));
+  }
   const leaving = new Set(edges.map(triangleOf));
   for (const edge of edges) {
     if (!store.isSubsegment(edge) && leaving.has(triangleOf(store.twin(edge)))) continue;
@@ -73,8 +74,9 @@ export function setLabel(triangulation: Triangulation, triangles: Iterable<Edge>
 
 /** All three edges of each triangle, once. */
 function edgesOf(store: Store, triangles: Iterable<Edge>): Edge[] {
-  if (typeof triangles?.[Symbol.iterator] !== 'function')
+  if (typeof triangles?.[Symbol.iterator] !== 'function') {
     refuse('invalid-input', 'The list of triangles', triangles, 'a list of edges, even of one: [edge]');
+  }
   const firsts = new Set(Array.from(triangles, (edge) => firstEdge(triangleOf(checkEdge(store, edge)))));
   return [...firsts].flatMap((first) => [first, first + 1, first + 2] as Edge[]);
 }

@@ -33,15 +33,17 @@ export class Faces {
     this.ofTriangle = int32s(store.triangleCount);
     const pending = int32s(store.triangleCount);
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
-      if (this.ofTriangle[triangle] === OUTSIDE && store.isReal(firstEdge(triangle)))
+      if (this.ofTriangle[triangle] === OUTSIDE && store.isReal(firstEdge(triangle))) {
         this.flood(triangle, this.count++, pending);
+      }
     }
     const { subsegments } = store;
     const passable: Side[] = [];
     for (let side = 0; side < subsegments.sideCount; side += 2) if (!this.encloses(side)) passable.push(side);
     for (const side of passable) {
-      if (!subsegments.isBoundary(side))
+      if (!subsegments.isBoundary(side)) {
         this.parents[this.areaOf(this.ofSide(side))] = this.areaOf(this.ofSide(side ^ 1));
+      }
     }
     for (const side of passable) {
       if (subsegments.isBoundary(side)) this.openAreas[this.areaOf(this.ofEdge(subsegments.anyEdge(side)))] = true;

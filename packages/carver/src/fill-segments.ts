@@ -20,8 +20,9 @@ export function fillBySegments(store: Store, faces: Faces, rule: FillRule): (fac
     for (const [area, winding] of front) {
       for (const side of sidesOf[area]) {
         const beyond = areaAt(side ^ 1);
-        if (!windings.has(beyond) && !fills(further.get(beyond) ?? 0))
+        if (!windings.has(beyond) && !fills(further.get(beyond) ?? 0)) {
           further.set(beyond, winding + gainInto(store, side ^ 1));
+        }
       }
     }
     for (const [area, winding] of further) windings.set(area, winding);
@@ -33,8 +34,9 @@ export function fillBySegments(store: Store, faces: Faces, rule: FillRule): (fac
 function gainInto({ subsegments }: Store, side: Side): number {
   let gain = 0;
   for (let use = subsegments.firstUse(side); use !== NONE; use = subsegments.nextUse(use)) {
-    if (subsegments.segments.role(subsegments.segmentOf(use)) === Role.Given)
+    if (subsegments.segments.role(subsegments.segmentOf(use)) === Role.Given) {
       gain += subsegments.runsAlong(use, side) ? 1 : -1;
+    }
   }
   return gain;
 }

@@ -42,8 +42,9 @@ function fillOutlines(store: Store, faces: Faces, outlines: readonly Required<Ou
     const { label } = outlines[top];
     zones[face] = label === 0 ? store.zones[0] : { label, maxArea: Infinity };
     isSeen[top] = true;
-    for (const outline of entered)
+    for (const outline of entered) {
       if (outline !== top && outlines[outline].label !== label) coveredFace.set(outline, face);
+    }
   });
   const hidden = [...coveredFace].filter(([outline]) => !isSeen[outline]).sort(([a], [b]) => a - b);
   const place = ([, face]: [number, number]): [number, number] => faces.placeOf(face);

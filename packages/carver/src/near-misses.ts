@@ -133,8 +133,9 @@ function surroundings(store: Store, start: Edge): number {
   let longest = 0;
   for (const edge of edges) {
     for (const segment of store.isSubsegment(edge) ? subsegments.segmentsAlong(~store.link(edge)) : []) {
-      if (segments.role(segment) !== Role.Removed)
+      if (segments.role(segment) !== Role.Removed) {
         longest = Math.max(longest, distance(store, segments.from(segment), segments.to(segment)));
+      }
     }
   }
   if (longest > 0) return longest;

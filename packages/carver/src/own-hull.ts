@@ -12,8 +12,9 @@ export function encloseOwnPoints(store: Store): void {
   const inserter = new SegmentInserter(store);
   inserter.begin();
   for (const chain of [lowerHull(store, own), lowerHull(store, own.reverse())]) {
-    for (let i = 1; i < chain.length; i++)
+    for (let i = 1; i < chain.length; i++) {
       inserter.add(store.subsegments.segments.add(chain[i - 1], chain[i], 0, ADDED));
+    }
   }
   inserter.finish();
 }

@@ -41,12 +41,13 @@ export function claimAreas(store: Store, faces: Faces, zones: FaceZones, plan: C
   const unclearHoles: Seed[] = [];
   const outsideHoles = holes.filter(({ touched }) => !touched.some(isKept));
   for (const hole of holes) {
-    if (hole.touched.some(isKept))
+    if (hole.touched.some(isKept)) {
       choose(
         hole,
         hole.touched.filter((area) => isKept(area) || !faces.isOpen(area)),
         unclearHoles,
       );
+    }
   }
   const removed = new Set(holes.map(({ claim }) => claim));
   for (let face = 0; face < faces.count; face++) if (removed.has(faces.areaOf(face))) zones[face] = undefined;

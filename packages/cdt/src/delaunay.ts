@@ -33,8 +33,9 @@ export function delaunay(points: PointList<AnyPosition> | PlanarGraph, options: 
   const count = read.xy.length / 2;
   // A graph with segments is likely to be refined. Room for twice the vertices now saves copying the arrays then.
   const store = storeFor(read, graph?.segments.length ? count : 0);
-  if (pointMarkers !== undefined)
+  if (pointMarkers !== undefined) {
     store.pointMarkers = readMarkers(pointMarkers, 'pointMarkers', count, 'one per point');
+  }
   if (graph) takeOver(store, graph);
   if (!triangulate(store)) {
     warn(

@@ -28,8 +28,9 @@ export function ensureDelaunay(store: Store): void {
 export function firstInverted(store: Store): Edge {
   for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     const edge = firstEdge(triangle);
-    if (store.isReal(edge) && turn(store, store.origin(edge), store.destination(edge), store.apex(edge)) <= 0)
+    if (store.isReal(edge) && turn(store, store.origin(edge), store.destination(edge), store.apex(edge)) <= 0) {
       return edge;
+    }
   }
   return NONE;
 }

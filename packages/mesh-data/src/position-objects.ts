@@ -32,8 +32,9 @@ function convert(value: unknown, depth = 0): unknown {
       !Array.isArray(value) ||
       typeof first !== 'object' ||
       (isList(first) && typeof first[0] === 'number' && first.length < 4)
-    )
+    ) {
       return value;
+    }
     const items = value.map((item) => convert(item, depth + 1));
     return items.some((item, i) => item !== value[i]) ? items : value;
   }

@@ -19,8 +19,9 @@ function copyNames(names: Names, field: string): Names {
     refuse('invalid-input', field, names, "an object such as { 1: 'steel' }");
   }
   for (const [key, name] of Object.entries(names)) {
-    if (String(Number(key)) !== key || !Number.isFinite(+key))
+    if (String(Number(key)) !== key || !Number.isFinite(+key)) {
       refuse('invalid-input', `A key of ${field}`, key, 'a number');
+    }
     if (typeof name !== 'string') refuse('invalid-input', `${field}[${key}]`, name, 'a string');
   }
   return { ...names };

@@ -13,9 +13,9 @@ export function checkRegions(regions: unknown, areaKey: 'polygon' | 'rings'): vo
     const { point, label = 0, maxArea = Infinity } = regions[i] as Region;
     const area: unknown = regions[i][areaKey];
     if (area === undefined) checkPosition(point, `${name}.point`);
-    else if (point !== undefined)
+    else if (point !== undefined) {
       throw new MeshError('invalid-input', `${name} has both point and ${areaKey}; give one.`);
-    else if (!Array.isArray(area)) refuse('invalid-input', `${name}.${areaKey}`, area, 'an array of rings');
+    } else if (!Array.isArray(area)) refuse('invalid-input', `${name}.${areaKey}`, area, 'an array of rings');
     if (!Number.isFinite(label)) refuse('invalid-input', `${name}.label`, label, 'a finite number');
     if (typeof maxArea !== 'number' || !(maxArea > 0)) refuse('invalid-input', `${name}.maxArea`, maxArea, 'above 0');
   }

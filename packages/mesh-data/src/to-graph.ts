@@ -192,8 +192,9 @@ function warnOfCollapsedRings(xy: Float64Array, counts: number[], nameOf: Lists[
   const warnings: MeshWarning[] = [];
   const collapsed: { list: number; place?: [number, number] }[] = [];
   for (let list = 1, first = counts[0]; list < counts.length; first += counts[list++]) {
-    if (counts[list] < 3)
+    if (counts[list] < 3) {
       collapsed.push({ list, place: counts[list] > 0 ? [xy[2 * first], xy[2 * first + 1]] : undefined });
+    }
   }
   const hint = counts.slice(1).every((count) => count === 1) ? 'a list of rings, even of one, is [ring], so ' : '';
   const lead = `Rings of fewer than three positions enclose nothing; ${hint}check how the arrays are nested`;

@@ -30,8 +30,9 @@ export function optionsByStage(input: MeshInput | PlanarGraph, options: MeshOpti
   const { maxTurn, tolerance, simplify } = options;
   const refining: RefineOptions = {};
   // A loop, as a rest pattern or a spread would cost a small call a twentieth of its time.
-  for (const key in options)
+  for (const key in options) {
     if (!OTHER_OPTIONS.includes(key)) (refining as Record<string, unknown>)[key] = options[key as keyof MeshOptions];
+  }
   if (refining.sizes !== undefined) {
     checkList(refining.sizes, 'sizes');
     refining.sizes = withArrayPositions({ sizes: refining.sizes }).sizes;

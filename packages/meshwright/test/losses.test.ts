@@ -93,8 +93,9 @@ describe('a given mesh', () => {
 describe('regions by polygon', () => {
   test('label and limit what they cover, and change nothing else', () => {
     const { cases, judge, asTest } = trials.polygonRegions;
-    for (const meshCase of fc.sample(cases(), { seed: 1, numRuns: 200 }))
+    for (const meshCase of fc.sample(cases(), { seed: 1, numRuns: 200 })) {
       expect(judge(meshCase), asTest(meshCase, '')).toEqual([]);
+    }
   });
 
   test('do not stop a hole or a region point, and one that covers nothing is named', () => {

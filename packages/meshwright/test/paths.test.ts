@@ -67,8 +67,9 @@ test('a path without curves gives the mesh of the ring', () => {
     [2, 2, 4, 2, 3, 4],
   ];
   const paths = parsePath('M0 0H10V6H0Z M2 2H4L3 4Z');
-  for (const options of [{}, { minAngle: 30 }, { size: 1 }])
+  for (const options of [{}, { minAngle: 30 }, { size: 1 }]) {
     expect(mesh({ paths }, options)).toEqual(mesh({ rings }, options));
+  }
 });
 
 test('a point and a seed between a chord and its arc are inside', () => {

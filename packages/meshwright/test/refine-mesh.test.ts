@@ -103,6 +103,7 @@ test('fixedPoints says how many stay, and a size alone moves none', () => {
 });
 
 test('any mesh refines rightly', () => {
-  for (const testCase of fc.sample(refiningCases(), { seed: 1, numRuns: 300 }))
+  for (const testCase of fc.sample(refiningCases(), { seed: 1, numRuns: 300 })) {
     expect(faultsOfRefining(testCase)).toEqual([]);
+  }
 });

@@ -118,7 +118,8 @@ function surfaceReader(store: Store): Layout['readSurface'] {
     const vertex = store.spare.placeAt(x, y);
     surface.lift(vertex, last);
     last = vertex;
-    for (let i = 0; i < store.attributeCount; i++)
+    for (let i = 0; i < store.attributeCount; i++) {
       into[offset + i] = store.attributes[store.attributeCount * vertex + i];
+    }
   };
 }

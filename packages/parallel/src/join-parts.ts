@@ -21,8 +21,9 @@ const MENDING_WIDTH = 5;
 
 /** Joins the meshes of the parts, given in their order, into one constrained Delaunay mesh that meets its bounds. */
 export function joinParts(cutting: Cutting, meshes: readonly Mesh[]): Mesh {
-  if (!layouts.has(cutting))
+  if (!layouts.has(cutting)) {
     refuse('invalid-input', 'The cutting', cutting, 'what cutIntoParts() returned, not a copy');
+  }
   checkLength(meshes, 'meshes', cutting.parts.length, 'one per part');
   for (let part = 0; part < meshes.length; part++) checkMesh(meshes[part], part);
   const layout = layouts.get(cutting);

@@ -13,8 +13,9 @@ export function queueByBucket(count: number, bucketOf: (triangle: TriangleMeasur
   if (!Number.isInteger(count) || count < 1 || count > MOST_BUCKETS) {
     throw new RangeError(`The bucket count is ${String(count)}; it must be an integer from 1 to ${MOST_BUCKETS}.`);
   }
-  if (typeof bucketOf !== 'function')
+  if (typeof bucketOf !== 'function') {
     throw new TypeError('queueByBucket takes a function from a triangle to its bucket.');
+  }
   return () => new Buckets(count, bucketOf);
 }
 

@@ -164,8 +164,9 @@ export class Draft {
   /** The caller has tagged the triangles. */
   keep(): void {
     const { store, surface, moved } = this;
-    for (let i = 0; i < this.size; i++)
+    for (let i = 0; i < this.size; i++) {
       if (!store.isFreed(this.triangle(i))) this.restless.wakeCorners(this.triangle(i));
+    }
     if (surface) for (let i = 0; i < this.moveCount; i++) surface.lift(moved[i], moved[i]);
     this.forget();
   }

@@ -56,8 +56,9 @@ export class Reshaper {
     const staying = store.destination(edge);
     if (!freedoms.mayRemove(leaving) || this.relaxer.isCrowded(leaving)) return false;
     this.draft.merge(edge);
-    if (freedoms.of(staying) === Freedom.Moves)
+    if (freedoms.of(staying) === Freedom.Moves) {
       this.relaxer.moveTo(staying, store.spare.placeBetween(leaving, staying, 0.5));
+    }
     if (!this.relaxAndDecide()) return false;
     this.unused.push(leaving);
     this.budget.refund();

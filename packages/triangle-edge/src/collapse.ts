@@ -30,7 +30,8 @@ export function collapse(store: Store, edge: Edge): void {
 function closeUp(store: Store, unconstrained: Edge, other: Edge): void {
   const survivor = store.link(unconstrained) as Edge;
   store.attach(survivor, store.link(other));
-  for (const edge of [survivor, next(survivor)])
+  for (const edge of [survivor, next(survivor)]) {
     if (store.origin(edge) >= 0) store.setEdgeFrom(store.origin(edge), edge);
+  }
   store.freeTriangle(other);
 }

@@ -31,6 +31,7 @@ export function addUse(store: Store, side: Side, segment: Segment): void {
 
 /** Says that what a subsegment carries is about to change. */
 export function touchSides(store: Store, side: Side): void {
-  for (const edge of [store.subsegments.edge(side), store.subsegments.edge(side ^ 1)])
+  for (const edge of [store.subsegments.edge(side), store.subsegments.edge(side ^ 1)]) {
     if (edge !== NONE) store.touch(edge);
+  }
 }

@@ -102,8 +102,9 @@ function stepFrom(
 ): Step | undefined {
   for (const edge of subsegmentsAt(store, vertex)) {
     const step = stepOn(store, segment, edge);
-    if (step && otherEnd(store, edge, vertex) === (isForward ? step.to : step.from) && !taken.has(step.side))
+    if (step && otherEnd(store, edge, vertex) === (isForward ? step.to : step.from) && !taken.has(step.side)) {
       return step;
+    }
   }
   return undefined;
 }

@@ -62,8 +62,9 @@ export function checkAttributes({ attributeCount }: Store, values: ArrayLike<num
 }
 
 export function checkMarker(marker: number): void {
-  if (typeof marker !== 'number' || (marker | 0) !== marker)
+  if (typeof marker !== 'number' || (marker | 0) !== marker) {
     refuse('invalid-input', 'The marker', marker, 'a 32-bit integer');
+  }
 }
 
 export function writeAttributes(store: Store, vertex: Vertex, values: ArrayLike<number>): void {

@@ -27,8 +27,9 @@ export function watchChanges(triangulation: Triangulation): ChangeWatcher {
       for (let i = 0; i < log.triangles.length; i++) {
         const triangle = log.triangles[i];
         if (log.wasReal[i]) changes.removed.push(triangle);
-        if (triangle < store.triangleCount && store.isReal(firstEdge(triangle)))
+        if (triangle < store.triangleCount && store.isReal(firstEdge(triangle))) {
           changes.added.push(firstEdge(triangle));
+        }
       }
       log.truncate(0);
       return changes;

@@ -95,8 +95,9 @@ function faces(store: Store, edge: Edge, vertex: Vertex): boolean {
 export function warnIfOffCurve(store: Store, vertex: Vertex, piece: Curve, wanted: Point): void {
   const { warnings } = store.report;
   const [x, y] = [store.x(vertex), store.y(vertex)];
-  if (distanceBetween({ x, y }, wanted) <= resolutionOf(piece) || warnings.some(({ code }) => code === 'off-curve'))
+  if (distanceBetween({ x, y }, wanted) <= resolutionOf(piece) || warnings.some(({ code }) => code === 'off-curve')) {
     return;
+  }
   const place: [number, number] = [x, y];
   const cause = 'a point or a segment lies between the curve and its chord';
   warn(warnings, 'off-curve', `Points were added off their curve, first at ${showPlace(place)}: ${cause}.`, [place]);

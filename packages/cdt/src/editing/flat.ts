@@ -36,16 +36,18 @@ export function list(store: Store, vertex: Vertex): void {
   const [first, second, third] = vertexAt.values();
   const [a, b] = [first, second, third].filter((other) => other !== vertex);
   if (vertexAt.size < 3 || turn(store, a, b, vertex) === 0) return;
-  for (let other = 0; other < store.vertexCount; other++)
+  for (let other = 0; other < store.vertexCount; other++) {
     if (!isListed(store, other)) setKind(store, other, Kind.Absent);
+  }
   triangulate(store);
   store.layout++;
   store.report.warnings = store.report.warnings.filter(({ code }) => code !== 'degenerate-input');
   const { segments } = store.subsegments;
   const { inserter } = editorOf(store);
   inserter.begin();
-  for (let segment = 0; segment < segments.count; segment++)
+  for (let segment = 0; segment < segments.count; segment++) {
     if (segments.role(segment) !== Role.Removed) inserter.add(segment);
+  }
   inserter.finish();
 }
 
@@ -65,8 +67,9 @@ function listOf(store: Store): Map<string, Vertex> {
   const known = lines.get(store);
   if (known?.layout === store.layout) return known.vertexAt;
   const vertexAt = new Map<string, Vertex>();
-  for (let vertex = 0; vertex < store.vertexCount; vertex++)
+  for (let vertex = 0; vertex < store.vertexCount; vertex++) {
     if (isListed(store, vertex)) vertexAt.set(keyOf(store, vertex), vertex);
+  }
   lines.set(store, { layout: store.layout, vertexAt });
   return vertexAt;
 }

@@ -90,8 +90,9 @@ export class LabelSweep {
         const triangle = triangleOf(stack.pop() as Edge);
         for (let edge = firstEdge(triangle); edge < firstEdge(triangle) + 3; edge++) {
           const twin = store.twin(edge);
-          if (!this.isPassable(edge) || (!pending.delete(triangleOf(twin)) && haveSameZone(store, edge, twin)))
+          if (!this.isPassable(edge) || (!pending.delete(triangleOf(twin)) && haveSameZone(store, edge, twin))) {
             continue;
+          }
           store.setZone(twin, zone);
           stack.push(twin);
         }
@@ -128,8 +129,9 @@ export class LabelSweep {
         borders.some((one) => one.segment === other && one.pivot === pivot);
       for (const { side, from } of piecesOf(store, segment, pivot)) {
         const isJunction = from !== subsegments.segments.from(segment) && subsegmentsAt(store, from).length > 2;
-        if (isJunction || subsegments.isBoundary(side) || !subsegments.segmentsAlong(side).every(isCompany))
+        if (isJunction || subsegments.isBoundary(side) || !subsegments.segmentsAlong(side).every(isCompany)) {
           this.refuse();
+        }
       }
     }
   }

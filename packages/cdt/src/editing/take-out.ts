@@ -38,11 +38,12 @@ export function takeOut(store: Store, vertex: Vertex): void {
   const subsegments = subsegmentsAt(store, vertex);
   if (subsegments.length === 0) return takeOutFree(store, vertex);
   if (subsegments.length > 2) return leaveCrossing(store, vertex);
-  if (!runsStraightThrough(store, vertex, subsegments))
+  if (!runsStraightThrough(store, vertex, subsegments)) {
     refuse(store, vertex, 'is a corner of the domain or of a label');
-  if (isBorder(store, subsegments[0]) || store.subsegments.curveOf(~store.link(subsegments[0])))
+  }
+  if (isBorder(store, subsegments[0]) || store.subsegments.curveOf(~store.link(subsegments[0]))) {
     takeOutOfBorder(store, vertex);
-  else takeOutOfSegment(store, vertex, subsegments);
+  } else takeOutOfSegment(store, vertex, subsegments);
 }
 
 /** Takes out those of the vertices that were there only for a crossing that is gone. */

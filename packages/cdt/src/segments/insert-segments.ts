@@ -101,8 +101,9 @@ function warnOfNoLength(store: Store, first: Segment, looseCount: number): void 
   const code = 'zero-length-segment';
   warnOfItems(without(store, code), code, 'Segments of no length were left out', collapsed, name, place);
   // An added point's id may be handed out again, so no segment may go on naming it unseen.
-  for (const segment of collapsed)
+  for (const segment of collapsed) {
     if (segments.from(segment) >= store.inputCount) segments.setRole(segment, Role.Removed);
+  }
 }
 
 function isOfRegion({ subsegments: { segments } }: Store, crossing: Crossing): boolean {

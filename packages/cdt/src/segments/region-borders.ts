@@ -25,8 +25,9 @@ export function markRegionBorders(store: Store, graph: PlanarGraph, first: Segme
   const ranges = graph.domain.regions.flatMap((region) => ('rings' in region ? region.rings : []));
   if (ranges.length === 0) return;
   for (const [start, end] of ranges) {
-    for (let i = Math.max(start, 0); i < end && first + i < segments.count; i++)
+    for (let i = Math.max(start, 0); i < end && first + i < segments.count; i++) {
       segments.setRole(first + i, Role.RegionBorder);
+    }
   }
   const isOwn = new Uint8Array(store.vertexCount);
   for (let point = 0; point < graph.loosePoints; point++) isOwn[store.vertexOf(point)] = 1;

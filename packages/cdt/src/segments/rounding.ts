@@ -110,8 +110,9 @@ function uncoverVertex(store: Store, base: Edge, suspects: Edge[]): boolean {
     if (store.isSubsegment(edge)) continue;
     const twin = store.twin(edge);
     const [a, b, c, d] = [store.origin(edge), store.destination(edge), store.apex(edge), store.apex(twin)];
-    if (d === GHOST || !liesOnSubsegment(store, d, base) || turn(store, c, a, d) <= 0 || turn(store, d, b, c) <= 0)
+    if (d === GHOST || !liesOnSubsegment(store, d, base) || turn(store, c, a, d) <= 0 || turn(store, d, b, c) <= 0) {
       continue;
+    }
     flip(store, edge);
     suspects.push(edge, next(edge), previous(edge), twin, next(twin), previous(twin));
     return true;

@@ -82,8 +82,9 @@ export class SegmentInserter {
     while (this.pending.length > 0) this.advance(this.pending.pop() as Piece);
     const { store } = this;
     const missing: Side[] = [];
-    for (let side = this.firstSide; side < store.subsegments.sideCount; side++)
+    for (let side = this.firstSide; side < store.subsegments.sideCount; side++) {
       if (hasThinTriangle(store, side)) missing.push(side);
+    }
     pickUpVertices(store, missing);
     return this.crossings;
   }
@@ -126,8 +127,9 @@ export class SegmentInserter {
     const detour = leastDetour(store, piece, crossed);
     if (isSlight(detour) && detour.piece === piece) return this.leadThrough(piece, detour.via);
     if (store.subsegments.isBoundary(side)) this.refuse('outside-domain', piece, 'leaves the domain', crossed.from);
-    if (store.undo && store.subsegments.curveOf(side))
+    if (store.undo && store.subsegments.curveOf(side)) {
       this.refuse('invalid-edit', piece, 'would cross a curve', crossed.from);
+    }
 
     const spare = isSlight(detour) ? NONE : placeCrossing(store, piece, crossed);
     if (spare === NONE && detour.piece === piece) return this.leadThrough(piece, detour.via);
@@ -138,8 +140,9 @@ export class SegmentInserter {
     }
     const vertex = canSplit(store, edge, spare) ? this.splitAtSpare(edge) : this.insertAside(edge, spare, piece);
     // A region's border has no attributes of its own.
-    if (store.subsegments.segments.role(segment) === Role.RegionBorder)
+    if (store.subsegments.segments.role(segment) === Role.RegionBorder) {
       interpolateOnEdge(store, vertex, piece.from, piece.to);
+    }
     this.crossings.push({ vertex, segments: [segment, piece.segment] });
     this.leadThrough(piece, vertex);
   }
@@ -185,8 +188,9 @@ export class SegmentInserter {
     const { store } = this;
     const { subsegments } = store;
     // Flips would mix up the triangles of its two sides.
-    if (isBorder(store, edge))
+    if (isBorder(store, edge)) {
       this.refuse('invalid-edit', piece, 'meets a border too narrowly to resolve', store.origin(edge));
+    }
     const side = ~store.link(edge);
     const [a, b] = [store.origin(edge), store.destination(edge)];
     const pieces: Piece[] = [];

@@ -68,7 +68,8 @@ export function files(text: string, previous: string[] = []): string[] {
 
 export function sizeSources(text: string, previous: object[] = []): object[] {
   const [, file, size = ''] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
-  if (!(toNumber(size) > 0 && toNumber(size) < Infinity))
+  if (!(toNumber(size) > 0 && toNumber(size) < Infinity)) {
     throw new InvalidArgumentError('It must be a file and a size, as in rivers.shp=25.');
+  }
   return [...previous, { file, size: toNumber(size) }];
 }

@@ -13,8 +13,9 @@ export function refuseIdleFlags(flags: Flags, from: InputFormat, to: OutputForma
     ['missingHeight', from === 'geojson' || from === 'json' || isMap, 'GeoJSON and map layers'],
   ];
   for (const [option, applies, subject] of needs) {
-    if (flags[option] !== undefined && !applies)
+    if (flags[option] !== undefined && !applies) {
       throw new CommandError(`${flagOf(option)} applies only to ${subject}.`);
+    }
   }
   for (const [option, formats] of Object.entries<OutputFormat[]>(WRITING_FLAGS)) {
     if (!(option in flags.writing) || to.some((format) => formats.includes(format))) continue;
@@ -25,8 +26,9 @@ export function refuseIdleFlags(flags: Flags, from: InputFormat, to: OutputForma
 
 /** The same, for the flags that depend on what the file turned out to hold. */
 export function refuseFlagsIdleOn(input: MeshInput, { meshing, triangleAreas }: Flags): void {
-  if (triangleAreas !== undefined)
+  if (triangleAreas !== undefined) {
     throw new CommandError('--triangle-areas needs a finished mesh as input, such as an .ele file.');
+  }
   const { fillRule, maxTurn } = meshing;
   const hasPaths = Boolean(input.paths ?? input.shapes);
   if (fillRule && !(hasPaths || input.rings || (!input.polygons && input.segments?.length))) {
@@ -34,6 +36,7 @@ export function refuseFlagsIdleOn(input: MeshInput, { meshing, triangleAreas }: 
       '--fill-rule applies only to "rings", paths, or segments without polygons, and this input has none.',
     );
   }
-  if (maxTurn && !(hasPaths || input.curves))
+  if (maxTurn && !(hasPaths || input.curves)) {
     throw new CommandError('--max-turn applies only to curves, and this input has none.');
+  }
 }

@@ -52,8 +52,9 @@ async function readDomain(file: InputFile, format: InputFormat, flags: Flags): P
   const { columns, decimalMark } = flags;
   // A .txt file may be a table or a grid, which its first line shows.
   const stated = flags.from && (['geojson', 'csv', 'asc'] as const).find((text) => text === format);
-  if (isMapFormat(format) || format === 'geojson' || format === 'csv')
+  if (isMapFormat(format) || format === 'geojson' || format === 'csv') {
     return openLayer(file, { format: stated, columns, decimalMark });
+  }
   // Standard input cannot be read twice.
   const held = { ...file, content: [Buffer.concat(Array.from(file.content, (chunk) => chunk.slice()))] };
   if (format === 'json' && isGeoJson(held)) return openLayer(held, { format: 'geojson' });

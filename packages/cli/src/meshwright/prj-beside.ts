@@ -15,8 +15,9 @@ export async function prjBeside(name: string, made: Made, warnings: string[]): P
   const wkt = made.wkt ?? (await wktOf(made.crs));
   if (wkt === undefined) {
     if (made.crs) warnings.push('Warning: no .prj was written, as this coordinate system has no known WKT form.');
-    else if (existing)
+    else if (existing) {
       warnings.push(`Warning: the mesh has no known coordinate system, but ${existing} will pass for it.`);
+    }
     return [];
   }
   if (existing && textOf(existing) === wkt) return [];

@@ -8,8 +8,9 @@ import { formatAmong, INPUT_FORMATS, isDrawing, OUTPUT_FORMATS, type InputFormat
 export async function inputFormat({ input, from }: Flags, { fileName }: InputFile): Promise<InputFormat> {
   const format = from ?? formatAmong(INPUT_FORMATS, extname(input));
   if (format) return format;
-  if (/\.dwg$/i.test(input))
+  if (/\.dwg$/i.test(input)) {
     throw new CommandError(`Cannot read ${fileName}: DWG is not read. Save the drawing as DXF.`);
+  }
   // Its reader knows more kinds than it reads, and says how to convert the others.
   if ((await import('meshwright/gis')).isMapFile(input)) return 'shp';
   const written = formatAmong(OUTPUT_FORMATS, extname(input));

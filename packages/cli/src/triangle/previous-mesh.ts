@@ -25,8 +25,9 @@ function withBoundarySegments(mesh: Mesh): Mesh {
   const isSegment = new Set(edgeOfSegment);
   const segments = Array.from(mesh.segments);
   for (let edge = innerCount; edge < firstSides.length; edge++) {
-    if (!isSegment.has(edge))
+    if (!isSegment.has(edge)) {
       segments.push(startOf(mesh.triangles, firstSides[edge]), endOf(mesh.triangles, firstSides[edge]));
+    }
   }
   const padded = (values: Int32Array, added: number): Int32Array<ArrayBuffer> =>
     Int32Array.from({ length: segments.length / 2 }, (_, segment) => values.at(segment) ?? added);

@@ -193,11 +193,12 @@ test('a line does not drift along a bump of points, each just within reach of th
   const raise = (from, to, depth) => {
     const middle = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2 + 0.45];
     bump.push(middle);
-    if (depth > 0)
+    if (depth > 0) {
       [
         [from, middle],
         [middle, to],
       ].forEach((half) => raise(...half, depth - 1));
+    }
   };
   raise([0, 0], [4096, 0], 7);
   const graph = cleaned({ points: [[0, 0], [4096, 0], ...bump], segments: [0, 1] }, { tolerance: 1 });

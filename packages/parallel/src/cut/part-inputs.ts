@@ -115,8 +115,9 @@ function partOf(sketch: Sketch, holdings: Holdings, regions: Region[], cutMarker
 
 function positionsOf({ points, attributes }: Mesh, indices: number[]): PointList {
   const width = (2 * attributes.length) / points.length;
-  if (width === 0)
+  if (width === 0) {
     return Float64Array.from({ length: 2 * indices.length }, (_, at) => points[2 * indices[at >> 1] + (at & 1)]);
+  }
   return indices.map((point) => [
     points[2 * point],
     points[2 * point + 1],

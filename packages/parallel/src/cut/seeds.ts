@@ -30,8 +30,9 @@ export function regionsByPart({ guide, areas }: Pick<Layout, 'guide' | 'areas'>,
       region: { point, label, ...(maxArea < Infinity && { maxArea }) },
     };
   });
-  for (const { part, region } of seeds.sort((one, other) => one.thickness - other.thickness))
+  for (const { part, region } of seeds.sort((one, other) => one.thickness - other.thickness)) {
     regions[part].push(region);
+  }
   return regions;
 }
 

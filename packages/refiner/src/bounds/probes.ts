@@ -42,8 +42,9 @@ function probeTriangle(store: Store, first: Edge, visit: Visit): void {
       right = Math.max(right, x);
     }
     const leftmost = Math.ceil(left / spacing);
-    for (let column = 0; column < right / spacing - leftmost; column++)
+    for (let column = 0; column < right / spacing - leftmost; column++) {
       visit((leftmost + column) * spacing, y, column === 0);
+    }
   }
 }
 

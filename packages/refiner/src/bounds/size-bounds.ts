@@ -80,8 +80,9 @@ export class SizeBounds {
     if (this.field?.isExceededBy(triangle)) return Flaw.Coarse;
     triangle.flawBits = Flaw.None;
     const answer: unknown = this.isBad?.(triangle);
-    if (answer instanceof Promise)
+    if (answer instanceof Promise) {
       throw new MeshError('invalid-option', 'isBad returned a promise; it must not be async.');
+    }
     return answer ? Flaw.Rejected : Flaw.None;
   }
 }

@@ -47,8 +47,9 @@ export class SharpCorners {
     for (const one of runs.acuteRunsAt(shortest)) {
       for (const other of runs.acuteRunsAt(next(shortest))) {
         const corner = one === other ? NONE : runs.sharedCorner(one, other);
-        if (corner !== NONE && this.spansWedge(shortest, corner) && this.isGoodEnough(shortest, triangle, corner))
+        if (corner !== NONE && this.spansWedge(shortest, corner) && this.isGoodEnough(shortest, triangle, corner)) {
           return true;
+        }
       }
     }
     return false;

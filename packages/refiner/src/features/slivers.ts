@@ -26,8 +26,9 @@ export function absorbSlivers(store: Store, encroachment: Encroachment): void {
   // New subsegments are appended, so they get their turn.
   for (let side = 0; side < subsegments.sideCount; side++) {
     const edge = subsegments.edge(side);
-    if (edge < 0 || Math.abs(cross(store, store.origin(edge), store.destination(edge), store.apex(edge))) > thickest)
+    if (edge < 0 || Math.abs(cross(store, store.origin(edge), store.destination(edge), store.apex(edge))) > thickest) {
       continue;
+    }
     if (!isSliver(store, edge) || encroachment.isKept(side)) continue;
     // A sliver on the boundary is removed, so its other edges need triangles beyond them.
     const isBacked = store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE;

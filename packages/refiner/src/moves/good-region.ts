@@ -68,8 +68,9 @@ export class GoodRegion {
     const first = railFrom === NONE ? this.startAt(shortest) : this.startOnRail(railFrom, railTo);
     for (let i = 0; i < size; i++) if (rim[i] !== first && !this.clipByAngles(rim[i])) return NONE;
     if (this.widest) for (let i = 0; i < size; i++) if (!this.clipByWidest(rim[i], this.widest)) return NONE;
-    for (let cuts = 0; !(this.centerIsInPetals(star) && this.centerIsClearOfLenses(star)); cuts++)
+    for (let cuts = 0; !(this.centerIsInPetals(star) && this.centerIsClearOfLenses(star)); cuts++) {
       if (cuts === MOST_CUTS || !this.clip()) return NONE;
+    }
     const center = store.spare.placeAt(this.centerX, this.centerY);
     if (railFrom === NONE) return center;
     const fraction = distance(store, railFrom, center) / distance(store, railFrom, railTo);

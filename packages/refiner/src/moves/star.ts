@@ -48,8 +48,9 @@ export class Star {
       spoke = following;
     }
     // The boundary was in the way, so the rest lies clockwise of the start.
-    for (let twin = store.twin(start); twin !== NONE && !this.isCrowded; twin = store.twin(next(twin)))
+    for (let twin = store.twin(start); twin !== NONE && !this.isCrowded; twin = store.twin(next(twin))) {
       this.addTriangle(next(twin), partner);
+    }
   }
 
   private addTriangle(spoke: Edge, partner: Vertex): void {

@@ -45,7 +45,7 @@ export class Verdict {
     const { store, reasons } = this;
     if (reasons.size > 0) reasons.clear();
     if (isAllGood(store)) setVerdict(store.report, emptyReport().unmet, []);
-    else
+    else {
       this.record((edge) => {
         const tag = store.tag(edge);
         if (tag === Tag.Good) return tag;
@@ -53,6 +53,7 @@ export class Verdict {
         reasons.set(this.keyOf(edge), tag);
         return tag;
       });
+    }
     this.revision = store.revision;
     this.tagsRevision = -1;
     this.inspection = undefined;
@@ -148,8 +149,9 @@ export class Verdict {
 }
 
 function isAllGood(store: Store): boolean {
-  for (let triangle = 0; triangle < store.triangleCount; triangle++)
+  for (let triangle = 0; triangle < store.triangleCount; triangle++) {
     if (store.tag(firstEdge(triangle)) !== Tag.Good) return false;
+  }
   return true;
 }
 

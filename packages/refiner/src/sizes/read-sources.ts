@@ -36,12 +36,14 @@ function readSource(entry: SizeSource, name: string): Source {
   };
   if (typeof size !== 'number' || !(size > 0)) refuse('invalid-input', `${name}.size`, size, 'a number above 0');
   const given = [point, line, polygon].filter((geometry) => geometry !== undefined).length;
-  if (given !== 1)
+  if (given !== 1) {
     throw new MeshError('invalid-input', `${name} has ${given} of ${KINDS.join(', ')}; it needs exactly one.`);
+  }
   if (point !== undefined) return { size, chains: [readPosition(point, `${name}.point`)], isPolygon: false };
   if (line !== undefined) return { size, chains: [readChain(line, `${name}.line`, 1)], isPolygon: false };
-  if (!isList(polygon) || polygon.length === 0)
+  if (!isList(polygon) || polygon.length === 0) {
     refuse('invalid-input', `${name}.polygon`, polygon, 'an array of rings');
+  }
   return {
     size,
     chains: Array.from(polygon, (ring, i) => readChain(ring, `${name}.polygon[${i}]`, 3)),
@@ -51,8 +53,9 @@ function readSource(entry: SizeSource, name: string): Source {
 
 function readPosition(point: ArrayLike<number>, name: string): number[] {
   if (!isList(point) || point.length < 2) refuse('invalid-input', name, point, '[x, y]');
-  for (let axis = 0; axis < 2; axis++)
+  for (let axis = 0; axis < 2; axis++) {
     if (!isCoordinate(point[axis])) refuseCoordinate(`${name}[${axis}]`, point[axis]);
+  }
   return [point[0], point[1]];
 }
 

@@ -24,8 +24,9 @@ export class ValueTree extends BoxTree {
     for (let leaf = 0; leaf < leafCount; leaf++) {
       nodeValues[leafCount + leaf] = Math.min(...slotValues.subarray(this.firstSlot(leaf), this.firstSlot(leaf + 1)));
     }
-    for (let node = leafCount - 1; node > 0; node--)
+    for (let node = leafCount - 1; node > 0; node--) {
       nodeValues[node] = Math.min(nodeValues[2 * node], nodeValues[2 * node + 1]);
+    }
   }
 
   /**

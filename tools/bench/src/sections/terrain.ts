@@ -46,8 +46,9 @@ function mountains(side: number): Float32Array {
   for (let wave = 0, length = 400; length > 4; wave++, length *= 0.75) {
     const [alongX, alongY] = [Math.cos(2.4 * wave) / length, Math.sin(2.4 * wave) / length];
     for (let j = 0, k = 0; j < side; j++) {
-      for (let i = 0; i < side; i++)
+      for (let i = 0; i < side; i++) {
         values[k++] += length * Math.abs(Math.sin(wave + Math.PI * (i * alongX + j * alongY)));
+      }
     }
   }
   return values;

@@ -177,8 +177,9 @@ describe('a package installed with only what it depends on', () => {
   function installAlone(name) {
     const names = new Set([name]);
     for (const found of names) {
-      for (const needed of Object.keys(manifests.get(found).dependencies ?? {}))
+      for (const needed of Object.keys(manifests.get(found).dependencies ?? {})) {
         if (manifests.has(needed)) names.add(needed);
+      }
     }
     return createConsumer([...names].map((needed) => tarballs[needed]));
   }
