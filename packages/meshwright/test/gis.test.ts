@@ -198,6 +198,25 @@ describe('properties', () => {
     expect(result.pointMarkers).toContain(2);
   });
 
+  it("warn when a number marks a line with the boundary's own 1", async () => {
+    const codesWith = async (river: number, domain = square) => {
+      const lines = await layer([
+        [
+          'LineString',
+          [
+            [2, 2],
+            [8, 8],
+          ],
+          { river },
+        ],
+      ]);
+      return codes((await meshLayers({ domain, lines: [lines] }, { markerBy: 'river' })).mesh);
+    };
+    expect(await codesWith(1)).toEqual(['shared-marker']);
+    expect(await codesWith(2)).toEqual([]);
+    expect(await codesWith(1, await layer([box(0, 0, 10, 10, { river: 9 })]))).toEqual([]);
+  });
+
   it('give heights, from which those of the outline follow', async () => {
     const contours = await layer(
       [2, 8].map((y): Shape => [

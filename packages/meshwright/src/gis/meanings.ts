@@ -4,8 +4,9 @@ import { warn } from '@meshwright/mesh-data/internal';
 import type { Job, MapOptions } from './options.js';
 import { Numbering, Property } from './properties.js';
 
-/** Label 0 is "none", and marker 1 is "any boundary". */
+/** Label 0 is "none". */
 const FIRST_LABEL = 1;
+const OUTLINE_MARKER = 1;
 const FIRST_MARKER = 2;
 
 /** What each feature means to the mesh, by the options that name properties: its label, marker, size and height. */
@@ -19,6 +20,7 @@ export class Meanings {
   /** Without `labelBy`, the domain's features count from 0, and the zones' follow on. */
   private readonly ordinals = new Map<Layer, Map<Feature['properties'], number>>();
   private readonly unlabelled = new Map<Layer, number>();
+  private readonly markedAsOutline = new Set<Layer>();
 
   constructor(
     private readonly job: Job,
@@ -68,6 +70,7 @@ export class Meanings {
   markerOf(layer: Layer, feature: Feature): number {
     const marker = this.markers.numberOf(this.marker?.valueOf(layer, feature) ?? 0);
     if (this.marker && (marker | 0) !== marker) throw this.marker.refusal(layer, marker, 'text or a 32-bit integer');
+    if (marker === OUTLINE_MARKER) this.markedAsOutline.add(layer);
     return marker;
   }
 
@@ -84,6 +87,16 @@ export class Meanings {
     for (const [{ name }, count] of this.unlabelled) {
       const cause = `${count === 1 ? 'one feature has' : `${count} features have`} no ${JSON.stringify(this.label?.name)}`;
       warn(warnings, 'blank-property', `${name}: ${cause}, and got label 0.`);
+    }
+  }
+
+  /** Lines are often numbered from 1, and a solver would then take the first for the boundary. */
+  warnOfSharedMarker(warnings: MeshWarning[]): void {
+    const { domain } = this.job;
+    if (domain.kind === 'layer' && this.marker?.isIn(domain)) return;
+    for (const { name } of this.markedAsOutline) {
+      const cause = `${JSON.stringify(this.marker?.name)} gives a feature marker 1, which the outline has too`;
+      warn(warnings, 'shared-marker', `${name}: ${cause}. To tell them apart, number from 2, or use names.`);
     }
   }
 }

@@ -58,6 +58,7 @@ export async function meshLayers(
   await frame.settle(job, options);
   const parts = await gatherParts(job, frame, meanings, options);
   meanings.warnOfBlanks(log.warnings);
+  meanings.warnOfSharedMarker(log.warnings);
   const raster = job.raster && (await rasterUnder(job.raster, frame));
 
   const assembly = assemble(job, parts, options);
