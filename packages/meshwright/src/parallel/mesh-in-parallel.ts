@@ -35,7 +35,10 @@ export async function meshInParallel(input: MeshInput<AnyPosition>, options: Par
   try {
     const minPartSize = options.parts === undefined ? DEFAULT_PART_SIZE : 0;
     const cutting = cutIntoParts(input, { ...meshing, parts, minPartSize });
-    return joinParts(cutting, await pool.meshAll(cutting.parts, signal));
+    const meshes = await pool.meshAll(cutting.parts, signal);
+    // The threads still hold their working memory, which is about what the join needs.
+    await pool.close();
+    return joinParts(cutting, meshes);
   } finally {
     await pool.close();
   }
