@@ -9,6 +9,8 @@ export function createStore(points: Points, order: Int32Array, spareVertices: nu
   store.attributes = points.attributes;
   store.vertexCount = order.length;
   store.reserve(order.length + spareVertices + 1);
+  store.edgeFrom.fill(NONE, 0, order.length);
+  invert(order, store.vertexOfPoint);
   placePoints(store, points.xy);
   measureBox(store);
   return store;
@@ -20,13 +22,15 @@ export function widenBoxTo(store: Store, vertex: Vertex): void {
   measureBox(store);
 }
 
+function invert(order: Int32Array, inverse: Int32Array): void {
+  for (let i = 0; i < order.length; i++) inverse[order[i]] = i;
+}
+
+/** In the points' order, as a processor waits for scattered reads but not for scattered writes. */
 function placePoints(store: Store, xy: Float64Array): void {
-  const { pointOfVertex, vertexOfPoint, edgeFrom, box } = store;
-  for (let vertex = 0; vertex < pointOfVertex.length; vertex++) {
-    const point = pointOfVertex[vertex];
-    vertexOfPoint[point] = vertex;
-    edgeFrom[vertex] = NONE;
-    store.place(vertex, xy[2 * point], xy[2 * point + 1]);
+  const { vertexOfPoint, box } = store;
+  for (let point = 0; point < vertexOfPoint.length; point++) {
+    store.place(vertexOfPoint[point], xy[2 * point], xy[2 * point + 1]);
     enclose(box, xy[2 * point], xy[2 * point + 1]);
   }
 }
