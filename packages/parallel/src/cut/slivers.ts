@@ -38,7 +38,12 @@ function keepsItsSegments({ input }: Part): boolean {
   const triangulation = delaunay(graph);
   insertSegments(triangulation, graph);
   carve(triangulation, graph.domain);
-  const { segmentSources } = toMesh(triangulation);
+  const { points, segments, segmentSources } = toMesh(triangulation);
   const count = graph.segments.length / 2;
-  return segmentSources.length === count && new Set(segmentSources).size === count;
+  // Counting is not enough: a segment may be led along another for part of its way.
+  const isAsGiven = (point: number, end: number): boolean => {
+    const given = graph.segments[2 * segmentSources[end >> 1] + (end & 1)];
+    return points[2 * point] === points[2 * given] && points[2 * point + 1] === points[2 * given + 1];
+  };
+  return segmentSources.length === count && segments.every(isAsGiven);
 }
