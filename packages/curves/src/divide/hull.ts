@@ -8,7 +8,7 @@ import { type Joint, keyOf, type Piece } from './piece.js';
 const SAMPLES_PER_PIECE = 8;
 /** Each round at least halves the error in the ends of a tangent, and at last doubles their digits. */
 const ROUNDS = 20;
-/** Of a piece's length. A tangent that touches nearer to its end hides too little of the curve to be worth a point. */
+/** Of the shortest piece there. A tangent that touches nearer to a piece's end hides too little of the curve to be worth a point. */
 const LEAST_REST = 2 ** -14;
 
 interface Sample extends Point {
@@ -32,7 +32,8 @@ export function cutAtHull(pieces: readonly Piece[], points: readonly Joint[]): J
     for (let round = 0; round < ROUNDS; round++) {
       [from, to] = [start, end].map((near) => outermost(near, offset(from, to)));
     }
-    for (const touch of [from, to]) if (touch.piece) joints.push(jointAt(touch.piece, touch as CurvePoint));
+    if (from.piece) joints.push(jointAt(from.piece, from as CurvePoint, start));
+    if (to.piece) joints.push(jointAt(to.piece, to as CurvePoint, end));
   });
   return joints;
 }
@@ -88,8 +89,9 @@ function outermost(sample: Sample, along: Point): Touch {
   return best;
 }
 
-function jointAt(piece: Piece, touch: CurvePoint): Joint {
+function jointAt(piece: Piece, touch: CurvePoint, { steps }: Sample): Joint {
   const { from, to } = piece.leafAt(touch.t);
-  const near = [from, to].find((end) => distanceBetween(end, touch) <= LEAST_REST * distanceBetween(from, to));
+  const lengths = [{ from, to }, ...steps.keys()].map((each) => distanceBetween(each.from, each.to));
+  const near = [from, to].find((end) => distanceBetween(end, touch) <= LEAST_REST * Math.min(...lengths));
   return near ?? piece.cutLeafAt(touch);
 }
