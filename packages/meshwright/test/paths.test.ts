@@ -167,3 +167,53 @@ test('the hull finds its tangents from a point that is barely outside a curve', 
   const { report } = mesh({ paths: [UNIT], points: [point] }, { convexHull: true, minAngle: 28 });
   expect(report.warnings.map(({ code }) => code)).not.toContain('off-curve');
 });
+
+test.each([{}, { maxTurn: 45 }, { size: 0.3 }])(
+  'a corner of curves is as sharp as their tangents, with %j',
+  (options) => {
+    for (const corner of [5, 12, 20, 29, 32, 35, 38, 42]) {
+      const radians = (corner * Math.PI) / 180;
+      const paths = parsePath(`M 0 0 H ${2 * Math.sin(radians)} A 1 1 0 0 1 0 0 Z`);
+      const result = mesh({ paths }, { minAngle: 30, ...options });
+      const asked = radians - Math.PI / 180;
+      expect(result.report.met).toBe(corner > 30);
+      expect((statistics(result).minAngle * Math.PI) / 180).toBeGreaterThan(
+        Math.atan(Math.sin(asked) / (2 - Math.cos(asked))),
+      );
+    }
+  },
+);
+
+test('the hull finds a tangent just beyond a hairpin', () => {
+  expect(
+    faultsOfPathCase({
+      input: {
+        points: [],
+        paths: [
+          {
+            curves: [
+              {
+                points: [
+                  1, 2.166666666666667, 1, 2.3333333333333335, 1, 1.6666666666666667, 1.1666666666666665,
+                  1.1666666666666667,
+                ],
+              },
+              {
+                points: [
+                  1.1666666666666665, 1.1666666666666667, 1.3333333333333333, 0.6666666666666667, 1.6666666666666665,
+                  0.33333333333333337, 1.5, 0.16666666666666669,
+                ],
+              },
+              { points: [1.5, 0.16666666666666669, 1.3333333333333335, 0, 0.6666666666666667, 0, 0.5, 0] },
+              { points: [0.5, 0, 0.3333333333333333, 0, 0.6666666666666667, 0, 0.8333333333333334, 0.5] },
+              { points: [0.8333333333333333, 0.5, 1, 1, 1, 2, 1, 2.166666666666667] },
+            ],
+            closed: true,
+            marker: 2,
+          },
+        ],
+      },
+      options: { size: 1, convexHull: true, maxSteinerPoints: 4000 },
+    }),
+  ).toEqual([]);
+});

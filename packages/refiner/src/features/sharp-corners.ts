@@ -11,6 +11,7 @@ import {
   type Vertex,
 } from '@meshwright/triangle-edge/internal';
 import type { Measures } from '../bounds/measures.js';
+import { angleBetweenTangents, type Leg } from './corner-angle.js';
 import type { FeatureSize } from './feature-size.js';
 import type { Runs } from './runs.js';
 
@@ -21,6 +22,8 @@ const NARROWEST_MENDED = 2;
 /** So that rounding decides neither whether a corner is sharp nor whether a triangle is as good as promised. */
 const SHARP_MARGIN = 1e-13;
 const PROMISE_MARGIN = 1e-9;
+/** In degrees. Each halving of its edges takes a curved corner halfway to its true angle, so it is asked for this much less. */
+const CURVED_MARGIN = 1;
 
 /** Keeps refinement from chasing a small input angle, whose corner no triangle can fill well. */
 export class SharpCorners {
@@ -42,17 +45,39 @@ export class SharpCorners {
   excuses(shortest: Edge, triangle: Measures): boolean {
     const { store, runs } = this;
     if (!runs.hasAcute || runs.isFree(store.origin(shortest)) || runs.isFree(store.destination(shortest))) return false;
-    if (store.isSubsegment(next(shortest)) && store.isSubsegment(previous(shortest))) return true;
+    const a = store.origin(shortest);
+    const b = store.destination(shortest);
+    if (store.isSubsegment(next(shortest)) && store.isSubsegment(previous(shortest))) {
+      return !this.opensUp(
+        triangle,
+        store.apex(shortest),
+        [a, ~store.link(previous(shortest))],
+        [b, ~store.link(next(shortest))],
+      );
+    }
     if (store.isSubsegment(shortest)) return false;
     for (const one of runs.acuteRunsAt(shortest)) {
       for (const other of runs.acuteRunsAt(next(shortest))) {
         const corner = one === other ? NONE : runs.sharedCorner(one, other);
-        if (corner !== NONE && this.spansWedge(shortest, corner) && this.isGoodEnough(shortest, triangle, corner)) {
+        if (corner === NONE || !this.spansWedge(shortest, corner)) continue;
+        if (
+          this.isGoodEnough(shortest, triangle, corner) &&
+          !this.opensUp(triangle, corner, [a, 2 * one], [b, 2 * other])
+        )
           return true;
-        }
       }
     }
     return false;
+  }
+
+  /** Whether the corner is much sharper between its chords than between its curves, so that shorter edges will help. */
+  private opensUp(triangle: Measures, corner: Vertex, one: Leg, other: Leg): boolean {
+    const { subsegments } = this.store;
+    if (!subsegments.curveOf(one[1]) && !subsegments.curveOf(other[1])) return false;
+    const angle = angleBetweenTangents(this.store, corner, one, other) - CURVED_MARGIN;
+    return (
+      angle >= this.minAngle || triangle.minAngle < promisedAngle(Math.sin(angle * DEGREE), Math.cos(angle * DEGREE))
+    );
   }
 
   private spansWedge(edge: Edge, corner: Vertex): boolean {
@@ -69,12 +94,16 @@ export class SharpCorners {
     const b = store.destination(shortest);
     const radius = distance(store, corner, a);
     const sine = Math.abs(cross(store, corner, a, b)) / radius / distance(store, corner, b);
-    // The angle at an apex on the shell of twice the radius. With a farther apex, a shell between them mends it.
-    const promised = Math.atan(sine / (2 - cosine(store, corner, a, b))) / DEGREE;
+    const promised = promisedAngle(sine, cosine(store, corner, a, b));
     const angle = triangle.minAngle;
     if (angle < promised * (1 - PROMISE_MARGIN)) return false;
     // A few more vertices mend a mildly skinny triangle, unless that would carry refinement on into the corner.
     const isMendable = angle >= MILD * this.minAngle && sine > NARROWEST_MENDED * DEGREE;
     return !isMendable || radius <= this.featureSize.ofVertex(corner);
   }
+}
+
+/** In a corner's wedge: the angle at an apex on the shell of twice the radius. With a farther apex, a shell between them mends it. */
+function promisedAngle(cornerSine: number, cornerCosine: number): number {
+  return Math.atan(cornerSine / (2 - cornerCosine)) / DEGREE;
 }
