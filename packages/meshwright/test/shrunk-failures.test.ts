@@ -127,3 +127,50 @@ test('a length is read inside a triangle that is one rounding step high', () => 
   const maxEdgeLength = (x, y) => (Math.hypot(x, y - 2.825) < 2.2e-17 ? 6.7e-17 : 8.9e-16);
   expect(faultsOfCase({ input, options: { placement: 'frontal', maxSteinerPoints: 0, maxEdgeLength } })).toEqual([]);
 });
+
+test('smoothing beyond a segment can make a triangle conform', () => {
+  const input = {
+    polygons: [
+      [
+        [
+          [-6, 6],
+          [0, 2],
+          [-2, 0],
+          [-4, 6],
+          [0, 0],
+          [0, 4],
+        ],
+      ],
+      [
+        [
+          [-2, 1],
+          [-4, 1],
+          [-4, 3],
+          [-2, 3],
+          [-2, 1],
+          [0, 6],
+        ],
+        [
+          [-6.4514522925981375, 4.383556102388615],
+          [-5.64759682681929, 5.968125177774523],
+          [-4.497957337970344, 6.9553726856043525],
+          [-2.7005649484218637, 5.890473371699394],
+          [-1.1216765325792668, 4.218762048262562],
+          [-1.302638669220404, 2.1080253699599165],
+          [-2.7503029630489166, 1.2205660551728856],
+          [-4.7901815849415375, 0.36004445889155434],
+          [-7.226229792594487, 2.2807138172447745],
+        ],
+      ],
+    ],
+  };
+  const options = {
+    convexHull: true,
+    minAngle: 0,
+    queue: fifoQueue,
+    conforming: true,
+    maxSteinerPoints: 27,
+    growth: 0.3,
+  };
+  expect(faultsOfCase({ input, options })).toEqual([]);
+});

@@ -43,6 +43,7 @@ export function resumeGoal(store: Store, changes: RefinePlan, stage: (goal: Goal
   remember(store, goal.plan, goal);
   goal.verdict.open({ isQueueing: true });
   stage(goal, budget);
+  goal.verdict.untagConforming();
   closeGoal(store, goal, budget);
 }
 

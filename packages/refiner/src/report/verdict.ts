@@ -66,8 +66,17 @@ export class Verdict {
     for (let triangle = 0; triangle < store.triangleCount; triangle++) {
       const edge = firstEdge(triangle);
       if (!store.isReal(edge)) continue;
-      const isBad = this.missesPlainBound(edge) || this.bounds.sizes.flawOf(this.triangle) !== Flaw.None;
-      store.setTag(edge, isBad ? this.reasonFor(edge) : Tag.Good);
+      store.setTag(edge, this.isBad(edge) ? this.reasonFor(edge) : Tag.Good);
+    }
+  }
+
+  /** A triangle that did not conform can be mended from beyond its subsegment, with no change to itself. */
+  untagConforming(): void {
+    const { store } = this;
+    if (!this.conformity) return;
+    for (let triangle = 0; triangle < store.triangleCount; triangle++) {
+      const edge = firstEdge(triangle);
+      if (store.isReal(edge) && store.tag(edge) !== Tag.Good && !this.isBad(edge)) store.setTag(edge, Tag.Good);
     }
   }
 
@@ -108,6 +117,10 @@ export class Verdict {
   /** A bad triangle that an edit made has had no refinement spent on it, so its reason is the budget. */
   private reasonFor(edge: Edge): Tag {
     return this.reasons.get(this.keyOf(edge)) ?? Tag.Budget;
+  }
+
+  private isBad(edge: Edge): boolean {
+    return this.missesPlainBound(edge) || this.bounds.sizes.flawOf(this.triangle) !== Flaw.None;
   }
 
   /** Loads the triangle. */
