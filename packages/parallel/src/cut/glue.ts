@@ -1,12 +1,25 @@
-import { CuspGuard } from '@meshwright/cdt/internal';
+import { CuspGuard, placeOnSegment } from '@meshwright/cdt/internal';
 import { endOf, startOf } from '@meshwright/curves/internal';
 import { Measures } from '@meshwright/refiner/internal';
-import { firstEdge, next, NONE, roundingStep, type Store, triangleOf } from '@meshwright/triangle-edge/internal';
+import {
+  cross,
+  dot,
+  firstEdge,
+  next,
+  NONE,
+  previous,
+  roundingStep,
+  type Store,
+  triangleOf,
+  type Vertex,
+} from '@meshwright/triangle-edge/internal';
 
 /** In degrees. */
 const NEEDLE_ANGLE = 5;
 /** In rounding steps. */
 const SHORTEST_EDGE = 1e4;
+/** A cut leaves a chord's end at this many times the angle to the middle of its curve, or more. An arc's tangent is at 2. */
+const CLEAR_OF_CURVE = 3;
 
 /**
  * Joins the guide's triangles into clusters that no cut may part, and gives each triangle the first of its cluster.
@@ -23,7 +36,7 @@ export function glue(store: Store): Int32Array {
     const pair = [leaderOf(one), leaderOf(other)];
     leaders[Math.max(...pair)] = Math.min(...pair);
   };
-  for (const [one, other] of pairsAtCusps(store)) unite(one, other);
+  for (const [one, other] of [...pairsAtCusps(store), ...pairsUnderCurves(store)]) unite(one, other);
   const frailAt = frailTriangleByVertex(store);
   for (let triangle = 0; triangle < leaders.length; triangle++) {
     for (let k = 0, edge = firstEdge(triangle); k < 3 && store.isReal(edge); k++, edge = next(edge)) {
@@ -47,6 +60,28 @@ function* pairsAtCusps(store: Store): Generator<[number, number]> {
       const first = firstAt.get(`${x} ${y}`) ?? triangle;
       firstAt.set(`${x} ${y}`, first);
       yield [first, triangle];
+    }
+  }
+}
+
+/** A curve may bulge across other edges at the ends of its chord. A cut along one of those would cross it. */
+function* pairsUnderCurves(store: Store): Generator<[number, number]> {
+  const { subsegments } = store;
+  const angleAt = (corner: Vertex, from: Vertex, to: Vertex): number =>
+    Math.atan2(cross(store, corner, from, to), dot(store, corner, from, to));
+  for (let side = 0; side < subsegments.sideCount; side++) {
+    const chord = subsegments.edge(side);
+    if (chord === NONE || !subsegments.curveOf(side)) continue;
+    const [a, b] = [store.origin(chord), store.destination(chord)];
+    const clear = CLEAR_OF_CURVE * angleAt(a, b, placeOnSegment(store, side, a, b, 1 / 2));
+    for (const [end, otherEnd, onward] of [
+      [a, b, previous],
+      [b, a, next],
+    ] as const) {
+      for (let edge = chord; !store.isSubsegment(onward(edge)); edge = store.twin(onward(edge))) {
+        if (Math.abs(angleAt(end, otherEnd, store.apex(edge))) >= clear) break;
+        yield [triangleOf(chord), triangleOf(store.twin(onward(edge)))];
+      }
     }
   }
 }
