@@ -9,6 +9,7 @@ export const RELEASED_FOLDER = join(ROOT, 'tools', 'release-check', 'released');
 export const RELEASED_NAMES = join(RELEASED_FOLDER, 'names.txt');
 
 const WARNING_CODE = /(?:[wW]arn\w*\(\s*(?:[\w.]+,\s*)?|\bcode: )['"]([a-z]+(?:-[a-z]+)+)['"]/g;
+const WARNING_TABLE = /^\| Warning +\|.*(?:\n\|.*)+/gm;
 
 /** All that users may rely on in the build, a name a line: exports, their fields and choices, flags and warning codes. */
 export function listNames() {
@@ -74,8 +75,10 @@ function flags() {
 
 /** Some codes are put together at run time. */
 function documentedWarnings() {
-  const [section = ''] = /^## Warnings$[^]*?^## /m.exec(readFileSync(join(ROOT, 'docs', 'api.md'), 'utf8')) ?? [];
-  const firstCells = (section.match(/^\|[^|]*/gm) ?? []).join();
+  const docs = join(ROOT, 'docs');
+  const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
+  const tables = pages.flatMap((name) => readFileSync(join(docs, name), 'utf8').match(WARNING_TABLE) ?? []);
+  const firstCells = tables.flatMap((table) => table.match(/^\|[^|]*/gm) ?? []).join();
   return Array.from(firstCells.matchAll(/`([a-z-]+)`/g), ([, code]) => `warning ${code}`);
 }
 
