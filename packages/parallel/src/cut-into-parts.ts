@@ -24,7 +24,7 @@ import { regionsByPart } from './cut/seeds.js';
 import { warningOfSlivers } from './cut/slivers.js';
 import { straighten } from './cut/straighten.js';
 import { strandsOf } from './cut/strands.js';
-import { type Cutting, type Layout, layouts, type Part } from './cutting.js';
+import { countSharedPoints, type Cutting, type Layout, layouts, type Part } from './cutting.js';
 import { type CutOptions, type Division, readOptions, type Refining, type Shaping } from './options.js';
 
 /** As many triangles as `mesh` makes in one call. */
@@ -88,13 +88,14 @@ function cutCarved(
   const guide = toMesh(triangulation);
   const regions = regionsByPart({ guide, areas }, shares.length);
   const strands = strandsOf(guide, areas, fixedPoints, regions.flat());
-  const layout = { guide, areas, strands, fixedPoints, refining, readSurface };
-  const { parts, keys } = partsOf(layout, regions);
+  const sketch = { guide, areas, strands, fixedPoints, refining, readSurface };
+  const { parts, keys } = partsOf(sketch, regions);
+  const layout = { ...sketch, keys };
   const { maxSteinerPoints = Infinity } = refining;
-  const budget = maxSteinerPoints - (guide.points.length / 2 - fixedPoints);
+  const budget = maxSteinerPoints - countSharedPoints(layout);
   if (budget < 0) return undefined;
   if (budget < Infinity) parts.forEach((part, i) => (part.options.maxSteinerPoints = Math.floor(budget * shares[i])));
-  return { parts, layout: { ...layout, keys } };
+  return { parts, layout };
 }
 
 function countOfParts(

@@ -62,6 +62,11 @@ export function isCut({ left, right }: Strand): boolean {
   return left !== undefined && right !== undefined && left.part !== right.part;
 }
 
+/** How many of the guide's own points the parts are given. The others are dropped, and cost nothing of a budget. */
+export function countSharedPoints({ keys, fixedPoints }: Layout): number {
+  return new Set(keys.flatMap(({ points }) => points.filter((point) => point >= fixedPoints))).size;
+}
+
 /** Whether the caller listed the strand's segment in `keepSegments`. */
 export function keptByList({ guide, refining: { keepSegments } }: Omit<Layout, 'keys'>): (strand: Strand) => boolean {
   const kept = new Set(Array.isArray(keepSegments) ? keepSegments : []);

@@ -12,7 +12,7 @@ import {
 import { smoothByPlan, wantsSmoothing } from '@meshwright/smoother/internal';
 import { fromMesh, toMesh, type Triangulation } from '@meshwright/triangle-edge';
 import { type Store, storeOf } from '@meshwright/triangle-edge/internal';
-import { isCut, keptByList } from '../cutting.js';
+import { countSharedPoints, isCut, keptByList } from '../cutting.js';
 import type { Band } from './band.js';
 import { removeVertices } from './remove-vertices.js';
 
@@ -105,7 +105,8 @@ function open(band: Band): { triangulation: Triangulation; plan: RefinePlan } {
     ];
   }
   if (plan.maxSteinerPoints !== undefined) {
-    const spent = band.patchwork.pointCount - layout.fixedPoints + band.gainedPoints;
+    const ofParts = band.patchwork.pointCount - guide.points.length / 2;
+    const spent = countSharedPoints(layout) + ofParts + band.gainedPoints;
     plan.maxSteinerPoints = Math.max(0, plan.maxSteinerPoints - spent);
   }
   return { triangulation, plan };
