@@ -6,6 +6,7 @@ import {
   arcPath,
   circlePath,
   createLocator,
+  ellipsePath,
   fromMesh,
   insertPoint,
   linePath,
@@ -216,4 +217,9 @@ test('the hull finds a tangent just beyond a hairpin', () => {
       options: { size: 1, convexHull: true, maxSteinerPoints: 4000 },
     }),
   ).toEqual([]);
+});
+
+test('the hull finds its tangent past a corner that is barely inside a curve', () => {
+  const paths = marked([...parsePath('M 2.00001 0 h 1 v 1 h -1 Z'), ellipsePath([5, 0], 3, 3, { rotation: 10 })]);
+  expect(faultsOfPathCase({ input: { paths }, options: { minAngle: 20, convexHull: true } })).toEqual([]);
 });

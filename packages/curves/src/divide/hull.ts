@@ -3,7 +3,7 @@
 import { orientation } from '@meshwright/predicates';
 import { type CurvePoint, distanceBetween, evaluate, offset, type Point } from '../bezier.js';
 import { findZero } from './find-zero.js';
-import { type Joint, keyOf, type Piece } from './piece.js';
+import { type Joint, keyOf, leavesOf, type Piece } from './piece.js';
 
 const SAMPLES_PER_PIECE = 8;
 /** Each round at least halves the error in the ends of a tangent, and at last doubles their digits. */
@@ -22,6 +22,12 @@ interface Touch extends Point {
 
 /** Cuts the pieces where the hull's straight edges touch them, and returns the joints there. */
 export function cutAtHull(pieces: readonly Piece[], points: readonly Joint[]): Joint[] {
+  // A point just inside a curve can be on the hull of its samples. The first cuts come near enough to hide it.
+  const first = cutAtTangents(pieces, points);
+  return [...first, ...cutAtTangents(leavesOf(pieces), points)];
+}
+
+function cutAtTangents(pieces: readonly Piece[], points: readonly Joint[]): Joint[] {
   const hull = convexHull(samplesOf(pieces, points));
   const joints: Joint[] = [];
   hull.forEach((start, i) => {
