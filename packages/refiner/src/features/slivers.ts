@@ -29,7 +29,8 @@ export function absorbSlivers(store: Store, encroachment: Encroachment): void {
     if (edge < 0 || Math.abs(cross(store, store.origin(edge), store.destination(edge), store.apex(edge))) > thickest) {
       continue;
     }
-    if (!isSliver(store, edge) || encroachment.isKept(side)) continue;
+    // A vertex on a curve's chord is not on the curve.
+    if (!isSliver(store, edge) || encroachment.isKept(side) || subsegments.curveOf(side)) continue;
     // A sliver on the boundary is removed, so its other edges need triangles beyond them.
     const isBacked = store.twin(next(edge)) !== NONE && store.twin(previous(edge)) !== NONE;
     if (!subsegments.isBoundary(side)) leadThroughApex(store, edge);
