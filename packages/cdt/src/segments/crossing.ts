@@ -3,8 +3,8 @@
 // rounded crossings of input segments, of which there are finitely many. Hence crossings cannot go on for ever.
 
 import { crossingPoint } from '@meshwright/predicates';
-import { NONE, positionOf, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
-import { isInLune, lineOf, ON_SEGMENT, type Piece, stepsOff } from './rounding.js';
+import { type Edge, GHOST, NONE, positionOf, type Store, type Vertex } from '@meshwright/triangle-edge/internal';
+import { isInLune, liesOnPiece, lineOf, ON_SEGMENT, type Piece, stepsOff } from './rounding.js';
 
 /** An end of one piece, as a waypoint for the other. */
 export interface Detour {
@@ -31,6 +31,13 @@ export function leastDetour(store: Store, one: Piece, other: Piece): Detour {
 /** Whether the detour is no more than rounding, so that the pieces meet there and need no new vertex. */
 export function isSlight(detour: Detour): boolean {
   return detour.stepsOff <= ON_SEGMENT;
+}
+
+/** A vertex beside the crossed edge that lies on both pieces, or NONE. Their rounded crossing would be its twin. */
+export function vertexOnBoth(store: Store, edge: Edge, one: Piece, other: Piece): Vertex {
+  const liesOnBoth = (vertex: Vertex): boolean =>
+    vertex !== GHOST && liesOnPiece(store, vertex, one) && liesOnPiece(store, vertex, other);
+  return [store.apex(edge), store.apex(store.twin(edge))].find(liesOnBoth) ?? NONE;
 }
 
 /** Places the spare vertex where both pieces should meet, and returns it; NONE if that is not in both lunes. */

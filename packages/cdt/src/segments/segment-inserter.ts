@@ -26,7 +26,7 @@ import { canSplit, splitAndLegalize } from '../split-edge.js';
 import { turn } from '../vertex-predicates.js';
 import { cornerAt, realEdge, subsegmentAt, walk } from '../walk.js';
 import { Corridor } from './corridor.js';
-import { isSlight, leastDetour, placeCrossing } from './crossing.js';
+import { isSlight, leastDetour, placeCrossing, vertexOnBoth } from './crossing.js';
 import { findEdge, findStart, findStartInDomain } from './find-start.js';
 import { hasThinTriangle, liesOnPiece, lineOf, pickUpVertices, type Piece } from './rounding.js';
 
@@ -131,6 +131,8 @@ export class SegmentInserter {
       this.refuse('invalid-edit', piece, 'would cross a curve', crossed.from);
     }
 
+    const meeting = isSlight(detour) ? NONE : vertexOnBoth(store, edge, piece, crossed);
+    if (meeting !== NONE) return this.leadThrough(piece, meeting);
     const spare = isSlight(detour) ? NONE : placeCrossing(store, piece, crossed);
     if (spare === NONE && detour.piece === piece) return this.leadThrough(piece, detour.via);
     if (spare === NONE) {
