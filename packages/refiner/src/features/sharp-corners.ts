@@ -63,8 +63,9 @@ export class SharpCorners {
         if (
           this.isGoodEnough(shortest, triangle, corner) &&
           !this.opensUp(triangle, corner, [a, 2 * one], [b, 2 * other])
-        )
+        ) {
           return true;
+        }
       }
     }
     return false;
