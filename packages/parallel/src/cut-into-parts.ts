@@ -92,9 +92,10 @@ function cutCarved(
   const { parts, keys } = partsOf(sketch, regions);
   const layout = { ...sketch, keys };
   const { maxSteinerPoints = Infinity } = refining;
+  if (maxSteinerPoints === Infinity) return { parts, layout };
   const budget = maxSteinerPoints - countSharedPoints(layout);
   if (budget < 0) return undefined;
-  if (budget < Infinity) parts.forEach((part, i) => (part.options.maxSteinerPoints = Math.floor(budget * shares[i])));
+  parts.forEach((part, i) => (part.options.maxSteinerPoints = Math.floor(budget * shares[i])));
   return { parts, layout };
 }
 

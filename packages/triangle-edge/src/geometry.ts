@@ -34,6 +34,11 @@ export function cross(store: Store, corner: Vertex, a: Vertex, b: Vertex): numbe
   return (store.x(a) - x) * (store.y(b) - y) - (store.y(a) - y) * (store.x(b) - x);
 }
 
+/** Counterclockwise from a to b, in radians between -π and π. */
+export function angleAt(store: Store, corner: Vertex, a: Vertex, b: Vertex): number {
+  return Math.atan2(cross(store, corner, a, b), dot(store, corner, a, b));
+}
+
 /** How far p is from the line through a and b. */
 export function height(store: Store, p: Vertex, a: Vertex, b: Vertex): number {
   return Math.abs(cross(store, a, b, p)) / distance(store, a, b);

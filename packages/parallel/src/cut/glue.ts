@@ -2,8 +2,7 @@ import { CuspGuard, placeOnSegment } from '@meshwright/cdt/internal';
 import { endOf, startOf } from '@meshwright/curves/internal';
 import { Measures } from '@meshwright/refiner/internal';
 import {
-  cross,
-  dot,
+  angleAt,
   firstEdge,
   next,
   NONE,
@@ -11,7 +10,6 @@ import {
   roundingStep,
   type Store,
   triangleOf,
-  type Vertex,
 } from '@meshwright/triangle-edge/internal';
 
 /** In degrees. */
@@ -67,19 +65,17 @@ function* pairsAtCusps(store: Store): Generator<[number, number]> {
 /** A curve may bulge across other edges at the ends of its chord. A cut along one of those would cross it. */
 function* pairsUnderCurves(store: Store): Generator<[number, number]> {
   const { subsegments } = store;
-  const angleAt = (corner: Vertex, from: Vertex, to: Vertex): number =>
-    Math.atan2(cross(store, corner, from, to), dot(store, corner, from, to));
   for (let side = 0; side < subsegments.sideCount; side++) {
     const chord = subsegments.edge(side);
     if (chord === NONE || !subsegments.curveOf(side)) continue;
     const [a, b] = [store.origin(chord), store.destination(chord)];
-    const clear = CLEAR_OF_CURVE * angleAt(a, b, placeOnSegment(store, side, a, b, 1 / 2));
+    const clear = CLEAR_OF_CURVE * angleAt(store, a, b, placeOnSegment(store, side, a, b, 1 / 2));
     for (const [end, otherEnd, onward] of [
       [a, b, previous],
       [b, a, next],
     ] as const) {
       for (let edge = chord; !store.isSubsegment(onward(edge)); edge = store.twin(onward(edge))) {
-        if (Math.abs(angleAt(end, otherEnd, store.apex(edge))) >= clear) break;
+        if (Math.abs(angleAt(store, end, otherEnd, store.apex(edge))) >= clear) break;
         yield [triangleOf(chord), triangleOf(store.twin(onward(edge)))];
       }
     }

@@ -1,6 +1,5 @@
 import {
-  cross,
-  dot,
+  angleAt,
   type Edge,
   firstEdge,
   next,
@@ -100,7 +99,7 @@ class Cuts {
     for (const edge of [...fan.slice(first), ...fan.slice(0, first)]) {
       if (isWall(edge)) [angle, startsAtCut] = [0, this.isCut(edge)];
       const corners = [store.origin(edge), store.destination(edge), store.apex(edge)] as const;
-      angle += Math.atan2(cross(store, ...corners), dot(store, ...corners));
+      angle += angleAt(store, ...corners);
       const isBesideCut = isWall(previous(edge)) && (startsAtCut || this.isCut(previous(edge)));
       if (isBesideCut && angle < WIDE) cost += SHARPNESS_COST * (1 - angle / WIDE) ** 2;
     }
